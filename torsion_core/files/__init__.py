@@ -1,0 +1,1 @@
+"""Design files, share links, segment tables and drawings, in and out."""

@@ -1,0 +1,1 @@
+"""A Result as words, figures, drawings, charts and a PDF."""

@@ -1,0 +1,114 @@
+"""What every cross-section provides, and how a shape declares its dimensions."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field, fields, replace
+from functools import cache
+from typing import Any, ClassVar, Self
+
+from torsion_core.sections.geometry import Outline, Point
+
+
+@dataclass(frozen=True)
+class Dimension:
+    label: str
+    symbol: str
+    example: float
+    """The value that a new form starts with: millimetres, or the number of a count."""
+    help: str
+    may_be_zero: bool = False
+    counts: range | None = None
+    """The allowed values, where this is a number of things and not a length."""
+
+
+def dimension(label: str, symbol: str, example: float, help: str, **options: Any) -> Any:
+    """Declare a field of a shape. Its file key, form field and drawing label follow from this."""
+    return field(metadata={"dimension": Dimension(label, symbol, example, help, **options)})
+
+
+class ShapeError(ValueError):
+    """Impossible geometry. The reader fills each {} with a length in the user's own unit."""
+
+    def __init__(self, key: str, template: str, *lengths: float) -> None:
+        super().__init__(key, template, *lengths)
+        self.key, self.template, self.lengths = key, template, lengths
+
+
+def require(condition: bool, key: str, template: str, *lengths: float) -> None:
+    if not condition:
+        raise ShapeError(key, template, *lengths)
+
+
+@dataclass(frozen=True)
+class Section(ABC):
+    """A cross-section, in metres. The first dimension is its size; the rest are proportions."""
+
+    shape: ClassVar[str]
+    label: ClassVar[str]
+    is_open: ClassVar[bool] = False
+    """A thin-walled open profile, for which restrained warping matters."""
+
+    @classmethod
+    def dimensions(cls) -> dict[str, Dimension]:
+        return _dimensions(cls)
+
+    def check(self) -> None:  # noqa: B027 (many shapes are possible at any positive size)
+        """Raise ShapeError if these dimensions, each valid alone, make no shape together."""
+
+    @property
+    @abstractmethod
+    def outline(self) -> Outline: ...
+
+    @property
+    @abstractmethod
+    def area(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def polar_moment(self) -> float:
+        """Polar moment of area about the centroid. It sets inertia; J sets stiffness."""
+
+    @property
+    @abstractmethod
+    def torsion_constant(self) -> float: ...
+
+    @property
+    @abstractmethod
+    def shear_per_torque(self) -> float:
+        """Peak shear stress under a torque of 1 N·m."""
+
+    @property
+    @abstractmethod
+    def method(self) -> str:
+        """A sentence on how J and the stress were obtained."""
+
+    @property
+    def sharp_corners(self) -> tuple[Point, ...]:
+        """Inside corners at which the elastic stress is unbounded."""
+        return ()
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        """What the user should know before trusting this shape's figures."""
+        return ()
+
+    @property
+    def plain_round_diameter(self) -> float | None:
+        """The round bar this shape is cut from or replaces, where comparing the two makes sense."""
+        return None
+
+    @property
+    def size(self) -> float:
+        return float(getattr(self, next(iter(self.dimensions()))))
+
+    def scaled(self, factor: float) -> Self:
+        """The same proportions at another size."""
+        lengths = (key for key, spec in self.dimensions().items() if spec.counts is None)
+        return replace(self, **{key: getattr(self, key) * factor for key in lengths})
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"shape": self.shape} | {key: getattr(self, key) for key in self.dimensions()}
+
+
+@cache
+def _dimensions(shape: type[Section]) -> dict[str, Dimension]:
+    return {item.name: item.metadata["dimension"] for item in fields(shape) if item.metadata}

@@ -1,0 +1,169 @@
+"""The kinds of quantity: their units, the usual unit in each system, and the accepted range."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+System = Literal["SI", "US"]
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    units: Mapping[str, str]
+    """Symbol -> its definition in Pint's words."""
+    offered: tuple[str, ...]
+    """The symbols in the pickers."""
+    si: str
+    us: str
+    smallest: float = 0.0
+    largest: float = float("inf")
+    """The accepted magnitudes, in SI. Zero is allowed field by field."""
+
+    def usual_unit(self, system: System) -> str:
+        return self.si if system == "SI" else self.us
+
+    def factor(self, unit: str) -> float:
+        """The SI value of one `unit`."""
+        return _si_factor(self.units[unit])
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@cache
+def _si_factor(definition: str) -> float:
+    factor = float(_registry().Quantity(1.0, definition).to_base_units().magnitude)
+    # Pint's chain of definitions leaves an inch a last digit away from 0.0254.
+    short = float(f"{factor:.12g}")
+    return short if abs(short - factor) < 1e-15 * factor else factor
+
+
+def _same(*symbols: str) -> dict[str, str]:
+    return {symbol: symbol for symbol in symbols}
+
+
+def _per(above: Mapping[str, str], below: Mapping[str, str]) -> dict[str, str]:
+    return {f"{a}/{b}": f"({above[a]})/({below[b]})" for a in above for b in below}
+
+
+_SPANS = {"mm": "mm", "cm": "cm", "m": "m", "in": "inch", "ft": "foot"}
+_LENGTHS = _SPANS | {"µm": "um", "dm": "dm", "km": "km", "yd": "yard", "thou": "thou"}
+_FORCES = _same("N", "kN", "MN", "mN", "daN", "lbf", "kip", "kgf", "ozf")
+_ANGLES = {"°": "degree", "rad": "radian", "rev": "turn", "mrad": "mrad", "arcmin": "arcminute"}
+_TORQUES = {
+    **{f"{force}·m": f"{force}*m" for force in ("N", "kN", "MN", "mN", "daN", "kgf")},
+    **{f"{force}·{arm}": f"{force}*{arm}" for force in ("N", "kN", "kgf") for arm in ("mm", "cm")},
+    **{
+        f"{symbol}·{arm}": f"{force}*{_SPANS[arm]}"
+        for symbol, force in (("lb", "lbf"), ("kip", "kip"), ("oz", "ozf"))
+        for arm in ("in", "ft")
+    },
+}
+_PRESSURES = {
+    **_same("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "bar"),
+    "Msi": "megapsi",
+    **{f"{force}/mm²": f"{force}/mm**2" for force in ("N", "kN", "daN", "kgf")},
+    **{f"{force}/cm²": f"{force}/cm**2" for force in ("N", "kN", "kgf")},
+    **{f"{force}/m²": f"{force}/m**2" for force in ("N", "kN", "MN", "GN")},
+}
+_POWERS = _same("W", "kW", "MW", "mW", "hp") | {"PS": "metric_horsepower"}
+_SPEEDS = {"rpm": "turn/minute", "Hz": "turn/second", "rad/s": "rad/s", "°/s": "degree/s"}
+_DENSITIES = {
+    "kg/m³": "kg/m**3",
+    "g/cm³": "g/cm**3",
+    "kg/dm³": "kg/dm**3",
+    "kg/mm³": "kg/mm**3",
+    "t/m³": "tonne/m**3",
+    "lb/in³": "lb/inch**3",
+    "lb/ft³": "lb/foot**3",
+}
+_INERTIAS = {
+    **{f"{mass}·{arm}²": f"{mass}*{arm}**2" for mass in ("kg", "g") for arm in ("m", "cm", "mm")},
+    "lb·in²": "lb*inch**2",
+    "lb·ft²": "lb*foot**2",
+    "oz·in²": "oz*inch**2",
+    "slug·ft²": "slug*foot**2",
+    "lbf·in·s²": "lbf*inch*s**2",
+    "lbf·ft·s²": "lbf*foot*s**2",
+    "N·m·s²": "N*m*s**2",
+}
+
+SIZE = Kind("length", _LENGTHS, tuple(_SPANS), "mm", "in", 1e-6, 100)
+LENGTH = Kind("length", _LENGTHS, tuple(_SPANS), "mm", "in", 1e-6, 2e4)
+TORQUE = Kind(
+    "torque", _TORQUES, ("N·m", "N·mm", "kN·m", "lb·in", "lb·ft"), "N·m", "lb·in", 1e-12, 1e11
+)
+MODULUS = Kind("modulus", _PRESSURES, ("GPa", "MPa", "psi", "ksi"), "GPa", "ksi", 1e4, 2e12)
+STRESS = Kind("stress", _PRESSURES, ("MPa", "psi", "ksi"), "MPa", "ksi", 1e3, 2e10)
+ANGLE = Kind("angle", _ANGLES, ("°", "rad", "rev"), "°", "°", 1e-9, 1e5)
+POWER = Kind("power", _POWERS, ("W", "kW", "hp"), "kW", "hp", 1e-9, 1e11)
+SPEED = Kind("speed", _SPEEDS, ("rpm", "Hz", "rad/s"), "rpm", "rpm", 1e-9, 1e6)
+FORCE = Kind("force", _FORCES, ("N", "kN", "lbf"), "N", "lbf", 1e-9, 1e10)
+DENSITY = Kind(
+    "density", _DENSITIES, ("kg/m³", "g/cm³", "lb/in³", "lb/ft³"), "kg/m³", "lb/in³", 1, 3e4
+)
+TWIST_RATE = Kind(
+    "twist per length",
+    _per(_ANGLES, _SPANS),
+    ("°/m", "°/ft", "°/in", "rad/m"),
+    "°/m",
+    "°/ft",
+    1e-9,
+    1e5,
+)
+STIFFNESS = Kind(
+    "stiffness",
+    _per(_TORQUES, _ANGLES),
+    ("N·m/rad", "kN·m/rad", "N·m/°", "lb·in/rad", "lb·in/°", "lb·ft/rad"),
+    "N·m/rad",
+    "lb·in/rad",
+    1e-9,
+    1e15,
+)
+TORQUE_PER_LENGTH = Kind(
+    "torque per length",
+    _per(_TORQUES, _SPANS),
+    ("N·m/m", "N·m/mm", "kN·m/m", "lb·in/in", "lb·ft/ft"),
+    "N·m/m",
+    "lb·in/in",
+    1e-12,
+    1e12,
+)
+INERTIA = Kind(
+    "inertia", _INERTIAS, ("kg·m²", "lb·in²", "lb·ft²", "lbf·in·s²"), "kg·m²", "lb·in²", 1e-15, 1e10
+)
+
+INPUT_KINDS = (
+    LENGTH, SIZE, TORQUE, STRESS, MODULUS, ANGLE, POWER, SPEED, FORCE, DENSITY, TWIST_RATE,
+    STIFFNESS, TORQUE_PER_LENGTH, INERTIA,
+)  # fmt: skip
+
+
+def _result(name: str, si: tuple[str, str], us: tuple[str, str]) -> Kind:
+    """A kind that is only ever shown."""
+    return Kind(name, dict([si, us]), (), si[0], us[0])
+
+
+AREA = _result("area", ("mm²", "mm**2"), ("in²", "inch**2"))
+TORSION_CONSTANT = _result("torsion constant", ("mm⁴", "mm**4"), ("in⁴", "inch**4"))
+RIGIDITY = _result("rigidity", ("N·m²", "N*m**2"), ("lbf·in²", "lbf*inch**2"))
+MASS = _result("mass", ("kg", "kg"), ("lb", "lb"))
+FREQUENCY = _result("frequency", ("Hz", "1/s"), ("Hz", "1/s"))
+STIFFNESS_PER_MASS = _result(
+    "stiffness per mass", ("N·m/rad/kg", "N*m/kg"), ("lb·in/rad/lb", "lbf*inch/lb")
+)
+TORQUE_PER_MASS = _result("torque per mass", ("N·m/kg", "N*m/kg"), ("lb·in/lb", "lbf*inch/lb"))
+
+_US_PARTS = {"in", "ft", "yd", "thou", "lb", "lbf", "kip", "oz", "ozf", "slug"}
+_US_PARTS |= {"psi", "ksi", "Msi", "hp"}
+
+
+def system_of(unit: str) -> System:
+    parts = unit.replace("/", "·").replace("²", "").replace("³", "").split("·")
+    return "US" if _US_PARTS.intersection(parts) else "SI"
