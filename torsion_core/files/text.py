@@ -1,0 +1,94 @@
+"""A file's bytes as text, whatever saved them."""
+
+import codecs
+import re
+
+from torsion_core.errors import InputError
+
+MAX_FILE_BYTES = 5 * 1024 * 1024
+
+# UTF-32 first: its little-endian mark starts with that of UTF-16.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SAMPLE_BYTES = 20_000
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+_SIGNS = r"(?<![A-Za-z])[Øø°–—“„«]|(?<=[mnt])[²³](?![a-z])|(?<=[A-Za-z])[·’”»]|µ(?=m)|(?<=\d)\xa0"
+
+
+def _in_words(lower_case: str, capitals: str) -> re.Pattern[str]:
+    return re.compile(
+        rf"(?<=[A-Za-z])[{lower_case}]|[{lower_case}](?=[a-z])|(?<![a-z])[{capitals}](?=[A-Za-z])"
+        rf"|{_SIGNS}"
+    )
+
+
+_WESTERN = _in_words("àáâãäåæçèéêëíîïñóôõöøùúûüß", "ÀÄÅÇÈÉÖÜ")
+# The code pages that Excel writes, each with the characters that are at home in it. The first
+# wins a tie. Digits and separators are the same in all, so the choice cannot alter a number.
+_CODE_PAGES = {
+    "cp1252": _WESTERN,
+    "cp850": _WESTERN,
+    "mac-roman": _WESTERN,
+    "cp1250": _in_words("áäéíóôöúüýßąćčďęěłńňőřśšťůűźżž", "ČŁŘŚŠŻŽ"),
+    "cp1251": re.compile(r"(?<![A-Za-z])[А-яЁё][а-яё]{2,}(?![A-Za-z])"),
+}
+
+
+def require_size(data: bytes) -> None:
+    if len(data) > MAX_FILE_BYTES:
+        raise InputError(
+            "file",
+            f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MB. "
+            "Save only the design or the segment table, in a file of its own.",
+        )
+
+
+def decode_text(data: bytes) -> str:
+    """The text without its byte-order mark. Line ends stay as they are."""
+    require_size(data)
+    encoding = _wide_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(
+                "file", "is cut off or damaged, or is not text. Save it again as UTF-8 text."
+            ) from None
+        data = data.removeprefix(codecs.BOM_UTF8)
+        text = data.decode(_code_page(data[:_SAMPLE_BYTES]), errors="replace")
+    # Old programs end a file with Ctrl-Z or pad it with zeros.
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    sample = text[:_SAMPLE_BYTES]
+    is_binary = "\x00" in text or len(_CONTROL_CHARACTERS.findall(sample)) > 2 + len(sample) / 50
+    if is_binary or text.startswith("%PDF-"):
+        raise InputError("file", "is not text. Open a design file (JSON) or a table (CSV, XLSX).")
+    return text
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, by its mark or by where the zero bytes of Latin letters fall."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    sample = data[:_SAMPLE_BYTES]
+    for width, name in ((4, "utf-32"), (2, "utf-16")):
+        lanes = [sample[start::width] for start in range(width)]
+        mostly_zero = [2 * lane.count(0) > len(lane) for lane in lanes]
+        if mostly_zero == [False] + [True] * (width - 1):
+            return f"{name}-le"
+        if mostly_zero == [True] * (width - 1) + [False]:
+            return f"{name}-be"
+    return None
+
+
+def _code_page(sample: bytes) -> str:
+    def likelihood(code_page: str) -> int:
+        text = sample.decode(code_page, errors="replace")
+        return sum(map(len, _CODE_PAGES[code_page].findall(text))) - 2 * text.count("\ufffd")
+
+    return max(_CODE_PAGES, key=likelihood)
