@@ -1,0 +1,185 @@
+"""Give each column its role, settling what a heading alone leaves open."""
+
+import re
+from dataclasses import dataclass
+
+from torsion_core.errors import InputError, quoted
+from torsion_core.files.tables.cells import Cell, Row, column_letter
+from torsion_core.files.tables.header import Header
+from torsion_core.files.tables.headings import concepts_in, is_unit, read_heading, unit_in
+from torsion_core.files.tables.options import CHOICES, TableOptions, TableQuestion
+from torsion_core.files.tables.vocabulary import (
+    END_ROLES,
+    OTHER_DIMENSIONS,
+    ROLE_KINDS,
+    ROUND_ROLES,
+    SHAPE_WORDS,
+    role_label,
+)
+from torsion_core.units.kinds import LENGTH, SIZE
+
+_BORE_ROLES = {"inner_diameter", "inner_radius", "wall"}
+_OUTER_ROLES = {"outer_diameter", "outer_radius"}
+# Leaving one of these out would change the figures and still give a plausible shaft.
+_VITAL_ROLES = ("length", "shear_modulus", *ROUND_ROLES, *END_ROLES)
+_SECTION_ROLES = (*ROUND_ROLES, *OTHER_DIMENSIONS, "outline", "stiffness", "id")
+
+
+@dataclass(eq=False)
+class Column:
+    index: int
+    heading: str
+    role: str
+    """Empty for a column that is not used."""
+    unit: str | None
+    words: tuple[str, ...]
+    resembles: str
+    unit_column: "Column | None" = None
+    """A column that gives this one's unit row by row."""
+
+    @property
+    def gives_section(self) -> bool:
+        return (self.role or self.resembles) in _SECTION_ROLES
+
+    def place(self, row: Row) -> str:
+        return f"{row.place}, column {column_letter(self.index)} {quoted(self.heading)}"
+
+    def entries(self, rows: list[Row]) -> list[Cell]:
+        cells = (row.cells.get(self.index) for row in rows)
+        return [cell for cell in cells if cell and not cell.is_placeholder]
+
+
+def read_columns(header: Header) -> list[Column]:
+    """By the headings alone."""
+    has_out = any(
+        re.search(r"(?i)(?<![a-z])d?out(?![a-z])", text) for text in header.headings.values()
+    )
+    columns = [
+        Column(index, heading, *read_heading(heading, has_out))
+        for index, heading in header.headings.items()
+    ]
+    for small, capital, role in (("d", "D", "diameter"), ("r", "R", "radius")):
+        outers = [column for column in columns if column.role == f"outer_{role}"]
+        symbols = [[word for word in column.words if word != "Ø"] for column in outers]
+        if len(outers) == 2 and symbols.count([small]) == 1:
+            other = symbols[1 - symbols.index([small])]
+            if other == [capital] or "outer" in concepts_in(" ".join(other)):
+                outers[symbols.index([small])].role = f"inner_{role}"
+    return columns
+
+
+def settle_columns(
+    columns: list[Column], rows: list[Row], header: Row, options: TableOptions
+) -> None:
+    """Decide by their contents the columns that could be one thing or another."""
+    for column in columns:
+        if column.role in ("type", "part"):
+            words = [shape_word(cell.text) for cell in column.entries(rows)]
+            if words and SHAPE_WORDS.keys() >= set(words) and not _having(columns, "shape"):
+                column.role = "shape"
+        elif column.role == "id":
+            is_bore = _id_is_bore(column, columns, rows, header, options)
+            column.role = "inner_diameter" if is_bore else "identifier"
+    _keep_first(columns, "name", "description", "part", "identifier")
+    if not _having(columns, "material"):
+        _keep_first(columns, "material", "grade")
+    # Without a shape, a keyway's width is a remark on a round shaft.
+    remarks = () if _having(columns, "shape") else (*OTHER_DIMENSIONS, "outline")
+    for column in _having(columns, "type", "grade", *remarks):
+        column.role = ""
+    _drop_results(columns, rows)
+    _attach_unit_columns(columns, rows)
+    for column in columns:
+        _refuse_if_vital(column, columns, rows, header)
+
+
+def shape_word(text: str) -> str:
+    return re.sub(r"[\s_]+", " ", text.casefold()).replace("i-beam", "i beam")
+
+
+def _having(columns: list[Column], *roles: str) -> list[Column]:
+    return [column for role in roles for column in columns if column.role == role]
+
+
+def _keep_first(columns: list[Column], *roles: str) -> None:
+    for rank, column in enumerate(_having(columns, *roles)):
+        column.role = "" if rank else roles[0]
+
+
+def _id_is_bore(
+    column: Column, columns: list[Column], rows: list[Row], header: Row, options: TableOptions
+) -> bool:
+    """For an ID with no unit in its heading."""
+    cells = column.entries(rows)
+    texts = [cell.text for cell in cells]
+    if _having(columns, *_BORE_ROLES):
+        return False
+    if cells and not any(cell.starts_as_number or cell.problem for cell in cells):
+        return all(text.casefold() == "solid" for text in texts)
+    outers = _having(columns, *_OUTER_ROLES)
+    follows_outer = any(outer.index == column.index - 1 for outer in outers)
+    pairs_with_outer = any(
+        abs(outer.index - column.index) == 1 and not outer.unit for outer in outers
+    )
+    counts = len(texts) == len(rows) and texts == [str(n + 1) for n in range(len(texts))]
+    if counts and column is columns[0] and not pairs_with_outer:
+        return False
+    has_gaps = len(texts) < len(rows) or len(set(texts)) < len(texts)
+    has_units = any(unit_in(text.lstrip("0123456789.,/ "), SIZE) for text in texts)
+    if has_units or (has_gaps and column is not columns[0]) or (follows_outer and not counts):
+        return True
+    if follows_outer and pairs_with_outer:
+        return True
+    if options.id_column is None:
+        question = f"Does {quoted(column.heading)} hold the bore (inner diameter) or an identifier?"
+        raise TableQuestion(column.place(header), question, "id_column", CHOICES["id_column"])
+    return options.id_column == "bore"
+
+
+def _drop_results(columns: list[Column], rows: list[Row]) -> None:
+    """A stiffness beside every diameter is someone's result, not a coupling's rating."""
+    outers = _having(columns, *_OUTER_ROLES, *OTHER_DIMENSIONS)
+    for column in _having(columns, "stiffness"):
+        is_result = all(any(one.entries([row]) for one in (*outers,)) for row in rows)
+        if is_result and len(column.entries(rows)) in (0, len(rows)):
+            column.role = "" if "coupling" not in concepts_in(column.heading) else column.role
+    if not _having(columns, "stiffness"):
+        for column in _having(columns, "inertia", "rated_torque"):
+            column.role = ""
+
+
+def _attach_unit_columns(columns: list[Column], rows: list[Row]) -> None:
+    """A unit column serves its left neighbour. A lone one outside them serves all the lengths."""
+    unit_columns = _having(columns, "unit")
+    bare = [column for column in columns if column.role in ROLE_KINDS and not column.unit]
+    lengths = [column for column in bare if ROLE_KINDS[column.role] in (LENGTH, SIZE)]
+    for units in unit_columns:
+        entries = units.entries(rows)
+        named = concepts_in(units.heading) - {"unit"}
+        served = [column for column in bare if column.index == units.index - 1]
+        if named:
+            served = [column for column in bare if named <= concepts_in(column.heading)]
+        elif len(unit_columns) == 1 and all(unit_in(cell.text, LENGTH) for cell in entries):
+            sides = {column.index < units.index for column in lengths}
+            served = lengths if len(sides) == 1 else served
+        if not served or not any(is_unit(cell.text) for cell in entries):
+            units.role = ""
+            continue
+        for column in served:
+            column.unit_column = units
+
+
+def _refuse_if_vital(column: Column, columns: list[Column], rows: list[Row], header: Row) -> None:
+    role = column.resembles
+    if column.role or role not in _VITAL_ROLES:
+        return
+    peers = next((group for group in (_BORE_ROLES, _OUTER_ROLES) if role in group), {role})
+    if _having(columns, *peers) or not any(cell.starts_as_number for cell in column.entries(rows)):
+        return
+    example = f"{role_label(role).capitalize()} ({ROLE_KINDS[role].si})"
+    raise InputError(
+        column.place(header),
+        f"this looks like the {role_label(role)}, but a word or the unit is not understood. "
+        f"Head it like “{example}” with a unit such as {', '.join(ROLE_KINDS[role].offered)}, "
+        "or delete it.",
+    )

@@ -1,0 +1,93 @@
+"""Any table as CSV or XLSX, with numbers as numbers and text that stays text."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from torsion_core.files.tables.cells import column_letter, needs_apostrophe
+
+LONGEST_CELL = 32_767
+"""Excel's limit, in characters."""
+
+Rows = Sequence[Sequence[str | float | None]]
+
+_UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_SHEET_NAME = 31
+
+
+def to_csv(headings: Sequence[str], rows: Rows) -> bytes:
+    """UTF-8 with a byte-order mark, without which Excel garbles accents."""
+    file = io.StringIO()
+    csv.writer(file).writerows(map(_csv_field, row) for row in (headings, *rows))
+    return file.getvalue().encode("utf-8-sig")
+
+
+def to_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+
+    workbook = Workbook(write_only=True)
+    for name, (headings, rows) in sheets.items():
+        sheet = workbook.create_sheet(_sheet_name(name, workbook.sheetnames))
+        sheet.freeze_panes = "A2"
+        for index, heading in enumerate(headings):
+            texts = (row[index] for row in rows if index < len(row))
+            longest = max(len(text) for text in (heading, *texts) if isinstance(text, str))
+            sheet.column_dimensions[column_letter(index)].width = min(max(longest + 3, 12), 45)
+        top = [_xlsx_cell(sheet, heading) for heading in headings]
+        for cell in top:
+            cell.font = Font(name="Calibri", size=11, bold=True)
+        sheet.append(top)
+        for row in rows:
+            sheet.append([None if value is None else _xlsx_cell(sheet, value) for value in row])
+    file = io.BytesIO()
+    workbook.save(file)
+    return file.getvalue()
+
+
+def _csv_field(value: str | float | None) -> str:
+    if not isinstance(value, str):
+        return _digits(value)
+    text = _writable(value)
+    return f"'{text}" if needs_apostrophe(text) else text
+
+
+def _xlsx_cell(sheet: Any, value: str | float) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+
+    if isinstance(value, str):
+        text = _writable(value)
+        # Excel would read _x0041_ as the letter A.
+        cell = WriteOnlyCell(sheet, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text))
+        cell.data_type = "s"
+        if needs_apostrophe(text):
+            cell.quotePrefix = True
+    else:
+        # Handed a float, openpyxl would drop its seventeenth digit.
+        cell = WriteOnlyCell(sheet, _digits(value))
+        cell.data_type = "n"
+    return cell
+
+
+def _digits(number: float | None) -> str:
+    if number is None or not math.isfinite(number):
+        return ""
+    return repr(float(number) + 0.0).removesuffix(".0")
+
+
+def _writable(text: str) -> str:
+    return _UNWRITABLE.sub("\ufffd", re.sub(r"\r\n?", "\n", text))
+
+
+def _sheet_name(name: str, taken: Iterable[str]) -> str:
+    """As Excel allows it: short, without certain signs, and not yet used."""
+    base = re.sub(r"[\[\]:*?/\\\s]", " ", _writable(name))[:_LONGEST_SHEET_NAME].strip("' ")
+    used = {one.casefold() for one in taken}
+    unique, copy = base or "Table", 1
+    while unique.casefold() in used:
+        copy += 1
+        unique = f"{base[: _LONGEST_SHEET_NAME - 4]} {copy}"
+    return unique
