@@ -2,8 +2,14 @@
 
 from torsion_core.sections.base import Section
 from torsion_core.sections.closed_form import Box, Ellipse, Rectangle, Triangle
+from torsion_core.sections.drawn import DrawnSection
+from torsion_core.sections.machined import Flatted, Hexagon, Keyed, Splined
+from torsion_core.sections.profiles import Angle, Channel, IBeam, RectangularTube, SlitTube, Tee
 from torsion_core.sections.round import Hollow, Solid
 
 # In the order of the picker: common shapes first.
-_ALL: tuple[type[Section], ...] = (Solid, Hollow, Rectangle, Box, Ellipse, Triangle)
+_ALL: tuple[type[Section], ...] = (
+    *(Solid, Hollow, Keyed, Splined, Flatted, Rectangle, Hexagon, RectangularTube, Box),
+    *(Ellipse, Triangle, IBeam, Channel, Tee, Angle, SlitTube, DrawnSection),
+)
 SHAPES = {shape.shape: shape for shape in _ALL}

@@ -7,6 +7,12 @@ from typing import Any, ClassVar, Self
 
 from torsion_core.sections.geometry import Outline, Point
 
+SHARP_CORNER_RULE = (
+    "The stress reported is the highest at a distance from every sharp corner of at least 0.5 % of "
+    "the section's overall size, or a tenth of its mean thickness (2 × area / perimeter) if that "
+    "is less."
+)
+
 
 @dataclass(frozen=True)
 class Dimension:
@@ -36,6 +42,12 @@ class ShapeError(ValueError):
 def require(condition: bool, key: str, template: str, *lengths: float) -> None:
     if not condition:
         raise ShapeError(key, template, *lengths)
+
+
+def require_radius(radius: float, largest: float, key: str, where: str) -> None:
+    """A radius may use all the room there is, whatever rounding its unit brought."""
+    template = f"must be at most {{}} to fit {where}. Reduce it."
+    require(radius <= largest * (1 + 1e-9), key, template, largest)
 
 
 @dataclass(frozen=True)

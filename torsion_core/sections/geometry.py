@@ -1,7 +1,10 @@
 """The outline of a section: rings of straight edges and circular arcs."""
 
+import cmath
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 Point = tuple[float, float]
 Vertex = tuple[float, float, float]
@@ -21,8 +24,55 @@ class Outline:
     @property
     def bounds(self) -> tuple[float, float, float, float]:
         """Left, bottom, right and top."""
-        xs, ys = zip(*flatten(self.outer), strict=True)
+        points = [point for edge in edges(self.outer) for point in edge.extremes()]
+        xs, ys = [point.real for point in points], [point.imag for point in points]
         return min(xs), min(ys), max(xs), max(ys)
+
+    def scaled(self, factor: float) -> "Outline":
+        outer, *holes = (
+            tuple((x * factor, y * factor, bulge) for x, y, bulge in ring) for ring in self.rings
+        )
+        return Outline(outer, tuple(holes))
+
+
+class Edge(NamedTuple):
+    """A straight edge or a circular arc, between points written as x + iy."""
+
+    start: complex
+    end: complex
+    sweep: float
+    """The angle that the edge turns through, positive anticlockwise."""
+
+    @property
+    def length(self) -> float:
+        chord, half = abs(self.end - self.start), self.sweep / 2
+        return chord * half / math.sin(half) if half else chord
+
+    def point(self, fraction: float) -> complex:
+        half = self.sweep / 2
+        reach = math.sin(half * fraction) / math.sin(half) if half else fraction
+        return self.start + (self.end - self.start) * cmath.rect(reach, half * (fraction - 1))
+
+    def extremes(self) -> Iterator[complex]:
+        """The start, and every point at which an arc runs along an axis."""
+        yield self.start
+        if self.sweep:
+            heading = cmath.phase(self.end - self.start) - self.sweep / 2
+            first = (-heading if self.sweep > 0 else heading) % (math.pi / 2)
+            for quarter in range(math.ceil((abs(self.sweep) - first) / (math.pi / 2))):
+                yield self.point((first + quarter * math.pi / 2) / abs(self.sweep))
+
+
+def edges(ring: Ring) -> list[Edge]:
+    return [
+        Edge(complex(x, y), complex(next_x, next_y), 4 * math.atan(bulge))
+        for (x, y, bulge), (next_x, next_y, _) in zip(ring, (*ring[1:], *ring[:1]), strict=True)
+    ]
+
+
+def vertex(point: complex, sweep: float = 0.0) -> Vertex:
+    """The vertex that starts an arc of the given sweep."""
+    return point.real, point.imag, math.tan(sweep / 4)
 
 
 def circle(diameter: float) -> Ring:
@@ -38,17 +88,26 @@ def rectangle(width: float, height: float) -> Ring:
     return polygon((-x, -y), (x, -y), (x, y), (-x, y))
 
 
+def rounded(*corners: tuple[float, float, float]) -> Ring:
+    """A polygon of right angles, from each corner's x, y and radius."""
+    points = [complex(x, y) for x, y, _ in corners]
+    ring = []
+    for index, (point, (_, _, radius)) in enumerate(zip(points, corners, strict=True)):
+        if not radius:
+            ring.append(vertex(point))
+            continue
+        arriving, leaving = point - points[index - 1], points[(index + 1) % len(points)] - point
+        ring.append(
+            vertex(point - radius * arriving / abs(arriving), cmath.phase(leaving / arriving))
+        )
+        ring.append(vertex(point + radius * leaving / abs(leaving)))
+    return tuple(ring)
+
+
 def flatten(ring: Ring, step: float = math.radians(3)) -> list[Point]:
     """The ring as points, with arcs divided every `step` radians or closer."""
-    points: list[Point] = []
-    for (x, y, bulge), (next_x, next_y, _) in zip(ring, (*ring[1:], ring[0]), strict=True):
-        points.append((x, y))
-        sweep = 4 * math.atan(bulge)
-        pieces = math.ceil(abs(sweep) / step - 1e-9)
-        chord = complex(next_x - x, next_y - y)
-        for piece in range(1, pieces):
-            half = sweep * piece / pieces / 2
-            turn = complex(math.cos(half - sweep / 2), math.sin(half - sweep / 2))
-            offset = chord * turn * math.sin(half) / math.sin(sweep / 2)
-            points.append((x + offset.real, y + offset.imag))
-    return points
+    points: list[complex] = []
+    for edge in edges(ring):
+        pieces = math.ceil(abs(edge.sweep) / step - 1e-9)
+        points += [edge.start, *(edge.point(piece / pieces) for piece in range(1, pieces))]
+    return [(point.real, point.imag) for point in points]
