@@ -1,1 +1,10 @@
-"""Shafts in torsion."""
+"""Shafts in torsion: load a design, analyze it, read the result."""
+
+from torsion_core.analysis.analyze import analyze
+from torsion_core.analysis.result import Result
+from torsion_core.design import Design
+from torsion_core.errors import InputError
+from torsion_core.files.design_file import load
+from torsion_core.version import VERSION as __version__  # noqa: N811
+
+__all__ = ["Design", "InputError", "Result", "__version__", "analyze", "load"]

@@ -52,6 +52,10 @@ class DisplayUnits:
         """An input or a limit, without trailing zeros: "50 mm"."""
         return self._text(value, kind, unit, figures=5, trim=True)
 
+    def exact(self, value: float | None, kind: Kind | None) -> str:
+        """Enough figures to tell a near miss from its limit."""
+        return self._text(value, kind, None, figures=10, trim=True)
+
     def heading(self, label: str, kind: Kind | None) -> str:
         return f"{label} ({self.unit(kind)})" if kind else label
 

@@ -152,9 +152,11 @@ def _result(name: str, si: tuple[str, str], us: tuple[str, str]) -> Kind:
 
 AREA = _result("area", ("mm²", "mm**2"), ("in²", "inch**2"))
 TORSION_CONSTANT = _result("torsion constant", ("mm⁴", "mm**4"), ("in⁴", "inch**4"))
+SECTION_MODULUS = _result("section modulus", ("mm³", "mm**3"), ("in³", "inch**3"))
 RIGIDITY = _result("rigidity", ("N·m²", "N*m**2"), ("lbf·in²", "lbf*inch**2"))
 MASS = _result("mass", ("kg", "kg"), ("lb", "lb"))
-FREQUENCY = _result("frequency", ("Hz", "1/s"), ("Hz", "1/s"))
+FREQUENCY = Kind("frequency", {"Hz": "1/s", "cycles/min": "1/minute"}, (), "Hz", "Hz")
+SHARE = _result("share", ("%", "percent"), ("%", "percent"))
 STIFFNESS_PER_MASS = _result(
     "stiffness per mass", ("N·m/rad/kg", "N*m/kg"), ("lb·in/rad/lb", "lbf*inch/lb")
 )

@@ -1,0 +1,161 @@
+"""Torque and twist along a stepped shaft, cut into pieces over which the torque is linear."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from torsion_core.analysis.taper import Taper
+from torsion_core.design import Coupling, PointLoad, ShaftSegment, SteppedDesign
+
+_DUST = 1e-12
+"""Relative to the loads: what is left when equal and opposite torques are added."""
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Part of one segment. Positions `s` run from 0 at its start to 1 at its end."""
+
+    index: int
+    segment: ShaftSegment | Coupling
+    start: float
+    end: float
+
+    @cached_property
+    def taper(self) -> Taper | None:
+        segment = self.segment
+        if isinstance(segment, Coupling) or segment.taper is None:
+            return None
+        span = segment.end - segment.start
+        return Taper(*segment.taper).between(
+            (self.start - segment.start) / span, (self.end - segment.start) / span
+        )
+
+    @cached_property
+    def flexibility_moments(self) -> tuple[float, float]:
+        """∫ dx/GJ and ∫ s·dx/GJ."""
+        segment = self.segment
+        # As a share of the segment, so that a short one far from x = 0 keeps all its digits.
+        share = (self.end - self.start) / (segment.end - segment.start)
+        if isinstance(segment, Coupling):
+            return share / segment.stiffness, share / segment.stiffness / 2
+        scale = share * segment.length / segment.shear_modulus
+        if self.taper is None:
+            flexibility = scale / segment.section.torsion_constant
+            return flexibility, flexibility / 2
+        plain, weighted = self.taper.flexibility_moments()
+        return scale * plain, scale * weighted
+
+    @property
+    def flexibility(self) -> float:
+        return self.flexibility_moments[0]
+
+    def x(self, s: float) -> float:
+        return self.start * (1 - s) + self.end * s
+
+    def twist_under(self, start_torque: float, end_torque: float) -> float:
+        plain, weighted = self.flexibility_moments
+        return start_torque * plain + (end_torque - start_torque) * weighted
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A stretch under load. Its torque is the sum of everything that acts to its right."""
+
+    stretch: Stretch
+    start_torque: float
+    end_torque: float
+    start_twist: float
+
+    def torque(self, s: float) -> float:
+        return self.start_torque + (self.end_torque - self.start_torque) * s
+
+    def twist(self, s: float) -> float:
+        if s == 0:
+            return self.start_twist
+        part = whole = self.stretch
+        if s != 1:
+            part = Stretch(whole.index, whole.segment, whole.start, whole.x(s))
+        return self.start_twist + part.twist_under(self.start_torque, self.torque(s))
+
+    def shear(self, s: float) -> float | None:
+        segment, taper = self.stretch.segment, self.stretch.taper
+        if isinstance(segment, Coupling):
+            return None
+        if taper is None:
+            return abs(self.torque(s)) * segment.section.shear_per_torque
+        return abs(self.torque(s)) * taper.diameter(s) / (2 * taper.torsion_constant(s))
+
+    def twist_rate(self, s: float) -> float | None:
+        segment, taper = self.stretch.segment, self.stretch.taper
+        if isinstance(segment, Coupling):
+            return None
+        constant = taper.torsion_constant(s) if taper else segment.section.torsion_constant
+        return abs(self.torque(s)) / (segment.shear_modulus * constant)
+
+    @cached_property
+    def peak_positions(self) -> list[float]:
+        """Every `s` at which the stress, the twist or its rate can peak."""
+        first, last, taper = self.start_torque, self.end_torque, self.stretch.taper
+        positions = taper.peak_candidates(first, last) if taper else [0.0, 1.0]
+        return [*positions, first / (first - last)] if first * last < 0 else positions
+
+
+@dataclass(frozen=True)
+class Reactions:
+    left: float
+    right: float
+
+
+def cut(design: SteppedDesign, positions: Iterable[float]) -> Iterator[Stretch]:
+    """The segments in order, each divided at the `positions` inside it."""
+    waiting = sorted(set(positions), reverse=True)
+    for index, segment in enumerate(design.segments):
+        ends = [segment.start]
+        while waiting and waiting[-1] < segment.end:
+            if (position := waiting.pop()) > segment.start:
+                ends.append(position)
+        for start, end in pairwise([*ends, segment.end]):
+            yield Stretch(index, segment, start, end)
+
+
+def solve_statics(design: SteppedDesign) -> tuple[list[Piece], Reactions]:
+    point_torques: defaultdict[float, float] = defaultdict(float)
+    intensity_steps: defaultdict[float, list[float]] = defaultdict(list)
+    for load in design.loads:
+        if isinstance(load, PointLoad):
+            point_torques[load.at] += load.torque
+        else:
+            intensity_steps[load.end].append(load.torque_per_length)
+            intensity_steps[load.start].append(-load.torque_per_length)
+    stretches = list(cut(design, [*point_torques, *intensity_steps]))
+
+    # Sweep from the right end, as if it were free.
+    torques: list[tuple[float, float]] = []
+    torque = intensity = 0.0
+    for stretch in reversed(stretches):
+        end_torque = torque + point_torques.get(stretch.end, 0.0)
+        intensity += math.fsum(intensity_steps.get(stretch.end, ()))
+        torque = end_torque + intensity * (stretch.end - stretch.start)
+        torques.append((torque, end_torque))
+    torques.reverse()
+
+    right = 0.0
+    if design.right_fixed:  # its reaction is the torque that turns the end back to zero
+        free_twist = math.fsum(
+            stretch.twist_under(*ends) for stretch, ends in zip(stretches, torques, strict=True)
+        )
+        right = -free_twist / math.fsum(stretch.flexibility for stretch in stretches)
+    dust = _DUST * math.fsum(abs(load.torque) for load in design.loads)
+
+    def clean(value: float) -> float:
+        return value if abs(value) > dust else 0.0
+
+    pieces: list[Piece] = []
+    for stretch, (start_torque, end_torque) in zip(stretches, torques, strict=True):
+        twist = pieces[-1].twist(1) if pieces else 0.0
+        pieces.append(Piece(stretch, clean(start_torque + right), clean(end_torque + right), twist))
+    applied = math.fsum(load.torque for load in design.loads)
+    return pieces, Reactions(clean(-applied - right) if design.left_fixed else 0.0, clean(right))

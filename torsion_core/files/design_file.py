@@ -1,0 +1,80 @@
+"""The design file as bytes, and `load`."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from torsion_core.design import Design, Document
+from torsion_core.errors import InputError, quoted
+from torsion_core.files.design_reader import read_design
+from torsion_core.files.tables import TableOptions, read_table
+from torsion_core.files.text import MAX_FILE_BYTES, decode_text, require_size
+
+
+def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: Any) -> Design:
+    """A Design from a dict, a design file or a segment table (CSV, TSV or XLSX).
+
+    The keywords answer what a table leaves open, such as `length_unit="mm"`.
+    """
+    options = TableOptions(**table_options)
+    if not isinstance(source, str | os.PathLike):
+        return read_design(source)
+    path = Path(source)
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or "not a valid path"
+        raise InputError("file", f"cannot be read ({reason}). Check the path.") from None
+    starts_as_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
+    if starts_as_json or path.suffix.lower() == ".json":
+        return read_design_file(data)
+    return read_design(read_table(data, options).document)
+
+
+def read_design_file(data: bytes) -> Design:
+    require_size(data)
+    return read_design(parse_json(decode_text(data)))
+
+
+def write_design_file(design: Design) -> bytes:
+    """Readable JSON with a line for each key, and for each row of a table."""
+
+    def compact(value: object) -> str:
+        return json.dumps(value, ensure_ascii=False)
+
+    lines = []
+    for key, value in design.to_dict().items():
+        text = compact(value)
+        if isinstance(value, list) and value:
+            text = "[\n" + ",\n".join(f"    {compact(row)}" for row in value) + "\n  ]"
+        lines.append(f"  {compact(key)}: {text}")
+    return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
+
+
+def parse_json(text: str) -> object:
+    if not text.strip():
+        raise InputError("file", "is empty. Choose a design file saved from the dashboard.")
+    try:
+        return json.loads(text, object_pairs_hook=_without_repeats)
+    except InputError:
+        raise
+    except json.JSONDecodeError as error:
+        raise InputError(
+            "file",
+            f"is not valid JSON at line {error.lineno}, column {error.colno} ({error.msg}). "
+            "Mend it there, or save the design again.",
+        ) from None
+    except (RecursionError, ValueError):
+        raise InputError("file", "is nested too deeply or holds an endless number.") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:
+    values: Document = {}
+    for key, value in pairs:
+        if key in values:
+            raise InputError("file", f"gives {quoted(key)} twice in one object. Keep one of them.")
+        values[key] = value
+    return values

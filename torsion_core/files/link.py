@@ -1,0 +1,69 @@
+"""The share link: a document, compressed into one query parameter."""
+
+import base64
+import json
+import re
+import zlib
+
+from torsion_core.design import Design, Document
+from torsion_core.errors import InputError
+from torsion_core.files.design_file import parse_json
+from torsion_core.files.design_reader import read_design
+
+PARAMETER = "d"
+PAGE_PATHS = {
+    "single": "single_shaft",
+    "stepped": "stepped_shaft",
+    "comparison": "material_comparison",
+}
+MAX_TOKEN_LENGTH = 7000
+"""Keeps a request inside the 8 kB that common proxies allow for one line."""
+MAX_EXPANDED_BYTES = 1_000_000
+
+_PREFIX = "1."
+_DAMAGED = "is cut off or altered, so its design cannot be opened. Ask for it again, or the file."
+
+
+def write_token(document: Document) -> str | None:
+    """None when the design is too long for a link."""
+    text = json.dumps(document, ensure_ascii=False, separators=(",", ":"))
+    data = text.encode(errors="replace")
+    if len(data) > MAX_EXPANDED_BYTES:
+        return None
+    token = _PREFIX + _to_text(zlib.compress(data))
+    return token if len(token) <= MAX_TOKEN_LENGTH else None
+
+
+def write_link(design: Design, address: str) -> str | None:
+    """The link that opens `design` on the dashboard served at `address`."""
+    token = write_token(design.to_dict())
+    return token and f"{address.rstrip('/')}/{PAGE_PATHS[design.kind]}?{PARAMETER}={token}"
+
+
+def read_link(token: str) -> Design:
+    return read_design(expand_token(token))
+
+
+def expand_token(token: str) -> object:
+    if len(token) > MAX_TOKEN_LENGTH:
+        raise InputError("link", "is longer than any this dashboard makes. Ask for the file.")
+    if not token.startswith(_PREFIX) and re.match(r"[1-9]\d{0,2}\.", token):
+        raise InputError("link", "is altered, or from a later version. Update the dashboard.")
+    text = token.removeprefix(_PREFIX)
+    inflater = zlib.decompressobj()
+    try:
+        packed = base64.urlsafe_b64decode(text + "=" * (-len(text) % 4))
+        data = inflater.decompress(packed, MAX_EXPANDED_BYTES + 1)
+        if len(data) <= MAX_EXPANDED_BYTES:
+            # zlib's own checksum has vouched for the content once it reaches the end.
+            whole = inflater.eof and not inflater.unused_data
+            if whole and token == _PREFIX + _to_text(packed):
+                return parse_json(data.decode())
+            raise ValueError(token)
+    except (ValueError, zlib.error):
+        raise InputError("link", _DAMAGED) from None
+    raise InputError("link", "expands to more than 1 MB, the limit. Ask for the design file.")
+
+
+def _to_text(packed: bytes) -> str:
+    return base64.urlsafe_b64encode(packed).decode().rstrip("=")
