@@ -1,0 +1,127 @@
+"""Splines and ellipses as chains of tangent circular arcs."""
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from torsion_core.files.dxf.edges import Edge, Floats, Points, extent, turn
+
+STEPS = 32  # between the samples of one stretch of a curve
+_CORNER = math.radians(0.1)
+_OWN_TOLERANCE = 5e-4  # of a curve's own size, so that a small fillet keeps its shape
+# A spline stands still at a repeated control point, so its direction is taken just beside a knot.
+_BESIDE_KNOT = 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Samples with a row for each smooth stretch, such as the part between two knots."""
+
+    points: Points
+    tangents: Points
+
+
+def sample_arc(edge: Edge) -> Curve:
+    """An arc as a curve, to be stretched into part of an ellipse."""
+    stretches = math.ceil(abs(edge.sweep) / (math.pi / 8) - 1e-9) or 1
+    index = np.arange(stretches)[:, None] * STEPS + np.arange(STEPS + 1)
+    tangents = edge.direction(0) * np.exp(1j * edge.sweep * index / index.max())
+    return Curve(edge.points(stretches * STEPS)[index], tangents)
+
+
+def sample_spline(controls: Points, weights: Floats, knots: Floats, degree: int) -> Curve:
+    from scipy.interpolate import BSpline
+
+    local = (controls - controls[0]) * weights
+    spline = BSpline(knots, np.column_stack([local.real, local.imag, weights]), degree)
+    breaks = np.unique(knots[degree : len(controls) + 1])
+    starts, widths = breaks[:-1, None], np.diff(breaks)[:, None]
+
+    def evaluate(margin: float, derivative: int) -> tuple[Points, Floats]:
+        fractions = np.clip(np.linspace(0, 1, STEPS + 1), margin, 1 - margin)
+        values = spline(starts + widths * fractions, derivative)
+        return values[..., 0] + 1j * values[..., 1], values[..., 2]
+
+    weighted, weight = evaluate(0, 0)
+    points = weighted / weight
+    (weighted, weight), (slope, weight_slope) = evaluate(_BESIDE_KNOT, 0), evaluate(_BESIDE_KNOT, 1)
+    return Curve(controls[0] + points, slope * weight - weighted * weight_slope)
+
+
+def spline_through(
+    points: Points, closed: bool, first: complex | None, last: complex | None
+) -> tuple[Points, Floats]:
+    """Control points and knots of the cubic through fit points, spaced by chord length."""
+    from scipy.interpolate import make_interp_spline
+
+    if closed:
+        points = np.append(points, points[0])
+    points = points[np.append(True, np.diff(points) != 0)]
+    ends = [
+        [(1, np.array([tangent.real, tangent.imag]) / abs(tangent))] if tangent else "natural"
+        for tangent in (first, last)
+    ]
+    spline = make_interp_spline(
+        np.append(0, np.cumsum(np.abs(np.diff(points)))),
+        np.column_stack([points.real, points.imag]),
+        bc_type="periodic" if closed and not (first or last) else tuple(ends),
+    )
+    return spline.c[:, 0] + 1j * spline.c[:, 1], spline.t
+
+
+def fit_arcs(curve: Curve, tolerance: float) -> Iterator[Edge]:
+    """Arcs within `tolerance` of the curve, with a corner only where the curve has one."""
+    lengths = np.abs(np.diff(curve.points)).sum(axis=1)
+    moving = lengths > 1e-3 * tolerance
+    points, tangents = curve.points[moving], curve.tangents[moving]
+    if not moving.any():
+        return
+    # One way round whichever way it was drawn, so that a reversed copy gives the same arcs.
+    quarter = points.size // 4
+    if ((points.flat[quarter] - points.flat[-1 - quarter]) * cmath.rect(1, 1)).real > 0:
+        points, tangents = points[::-1, ::-1], -tangents[::-1, ::-1]
+    tolerance = min(tolerance, _OWN_TOLERANCE * extent(points))
+    kinks = np.abs(np.angle(tangents[1:, 0] * tangents[:-1, -1].conj())) > _CORNER
+    for first, last in pairwise([0, *(np.flatnonzero(kinks) + 1), len(points)]):
+        yield from _fit_smooth(
+            _joined(points[first:last]), _joined(tangents[first:last]), tolerance
+        )
+
+
+def _joined(rows: Points) -> Points:
+    return np.append(rows[:, :-1], rows[-1, -1])
+
+
+def _fit_smooth(points: Points, tangents: Points, tolerance: float) -> Iterator[Edge]:
+    """One edge or a pair of arcs where that is close enough; otherwise each half in turn."""
+    start, end, steps = complex(points[0]), complex(points[-1]), len(points) - 1
+    leaving, arriving = turn(end - start, tangents[0]), turn(end - start, tangents[-1])
+    if start != end and max(abs(leaving), abs(arriving)) < 0.51 * math.pi:
+        for edges in _candidates(start, end, leaving, arriving):
+            misses = np.min([edge.locate(points)[1] for edge in edges], axis=0)
+            if misses.max() <= tolerance:
+                yield from edges
+                return
+    if steps == 1:  # a cusp
+        yield Edge(start, end)
+        return
+    middle = steps // (2 * STEPS) * STEPS or steps // 2  # at a knot while there is one
+    yield from _fit_smooth(points[: middle + 1], tangents[: middle + 1], tolerance)
+    yield from _fit_smooth(points[middle:], tangents[middle:], tolerance)
+
+
+def _candidates(
+    start: complex, end: complex, leaving: float, arriving: float
+) -> Iterator[list[Edge]]:
+    """Ways to join two points, given the angles of the tangents to the chord."""
+    if max(abs(leaving), abs(arriving)) < 1e-6:
+        yield [Edge(start, end)]
+    if abs(leaving + arriving) < _CORNER:
+        yield [Edge(start, end, arriving - leaving)]
+    rise = (leaving - arriving) / 4
+    joint = start + (end - start) / 2 * (1 + 1j * math.tan(rise))
+    yield [Edge(start, joint, 2 * (rise - leaving)), Edge(joint, end, 2 * (arriving + rise))]

@@ -1,0 +1,75 @@
+"""A file's bytes as an ezdxf document.
+
+ezdxf's recovery mode is not used: it reads the coordinate "12,5" as 12 and drops what it cannot
+mend, so a damaged file could come out as a different section.
+"""
+
+import io
+import re
+from itertools import pairwise
+from typing import Any
+
+from torsion_core.errors import InputError
+from torsion_core.files.dxf.problems import ONLY_THE_SECTION, DrawingError, too_complex
+from torsion_core.files.text import MAX_FILE_BYTES, decode_text
+
+MOST_OBJECTS = 30_000
+SAVE_AGAIN = "Open it in your CAD program and save it again as DXF."
+_BINARY_MARK = b"AutoCAD Binary DXF"
+_DWG_MARK = re.compile(rb"AC[12][.\d]{2,3}")
+_FIRST_TAG = re.compile(r"(0+|999)[ \t]*[\r\n]")
+_NOT_DXF = "is not a DXF file. Export the section from your CAD program as DXF."
+
+
+def open_document(data: bytes) -> tuple[Any, int]:
+    """The document, and the number of its unit ($INSUNITS), which is 0 when there is none."""
+    from ezdxf.document import Drawing
+
+    _require_dxf_of_fair_size(data)
+    try:
+        tags = _read_tags(data)
+        if sum(tag.code == 0 for tag in tags) > MOST_OBJECTS:
+            raise too_complex(MOST_OBJECTS, "objects")
+        if (0, "EOF") not in tags:
+            raise DrawingError(f"is cut off before its end. {SAVE_AGAIN}")
+        # The document cannot be asked: ezdxf gives a file without a header the unit metres.
+        units = (value.value for name, value in pairwise(tags) if name == (9, "$INSUNITS"))
+        return Drawing.load(iter(tags)), int(float(next(units, 0)))
+    except DrawingError:
+        raise
+    except Exception as error:  # ezdxf meets damage with errors of many kinds
+        line = re.search(r"line:? (\d+)", str(error))
+        place = f" near line {line[1]}" if line else ""
+        raise DrawingError(f"is damaged{place}. {SAVE_AGAIN}") from error
+
+
+def _require_dxf_of_fair_size(data: bytes) -> None:
+    if len(data) > MAX_FILE_BYTES:
+        limit = MAX_FILE_BYTES // 2**20
+        raise DrawingError(f"is larger than the limit of {limit} MB. {ONLY_THE_SECTION}")
+    if not data.strip():
+        raise DrawingError("is an empty file. Export the section from your CAD program again.")
+    if _DWG_MARK.match(data):
+        raise DrawingError(f"is a DWG file, whatever its name says. {SAVE_AGAIN}")
+
+
+def _read_tags(data: bytes) -> list[Any]:
+    from ezdxf.lldxf.tagger import ascii_tags_loader, binary_tags_loader
+    from ezdxf.lldxf.types import DXFTag
+
+    if data.startswith(_BINARY_MARK):
+        return list(binary_tags_loader(data))
+    # Only names can be in a code page, and they need only match each other.
+    try:
+        text = decode_text(data).lstrip()
+    except InputError:
+        raise DrawingError(_NOT_DXF) from None
+    if not _FIRST_TAG.match(text):
+        raise DrawingError(_NOT_DXF)
+    lines = io.StringIO(text.replace("\r\r\n", "\n"), newline=None)
+    tags = []
+    for code, value in ascii_tags_loader(lines):
+        tags.append(DXFTag(code, value.strip()))
+        if code == 0 and value.strip() == "EOF":
+            break
+    return tags

@@ -1,0 +1,99 @@
+"""Straight edges and circular arcs, with points as complex numbers."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+Points = NDArray[np.complex128]
+Floats = NDArray[np.float64]
+
+LONGEST_SWEEP = 1.001 * math.pi
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    start: complex
+    end: complex
+    sweep: float = 0.0
+    """The angle through which it turns, positive anticlockwise."""
+
+    @property
+    def chord(self) -> complex:
+        return self.end - self.start
+
+    @property
+    def length(self) -> float:
+        half = self.sweep / 2
+        return abs(self.chord) * (half / math.sin(half) if half else 1.0)
+
+    @property
+    def middle(self) -> complex:
+        return self.start + self.chord / 2 * (1 - 1j * math.tan(self.sweep / 4))
+
+    def reversed(self) -> "Edge":
+        return Edge(self.end, self.start, -self.sweep)
+
+    def halves_if_long(self) -> list["Edge"]:
+        """The chord of a nearly full circle is too short to fix it once its ends are moved."""
+        if abs(self.sweep) < LONGEST_SWEEP:
+            return [self]
+        half = self.sweep / 2
+        return [Edge(self.start, self.middle, half), Edge(self.middle, self.end, half)]
+
+    def direction(self, fraction: float) -> complex:
+        return cmath.rect(1, cmath.phase(self.chord) + self.sweep * (fraction - 0.5))
+
+    def points(self, steps: int) -> Points:
+        """Evenly spaced, with both ends."""
+        if not self.sweep:
+            return self.start + self.chord / steps * np.arange(steps + 1, dtype=np.complex128)
+        half = self.sweep / 2
+        turned = np.arange(steps + 1) * (half / steps)
+        offsets = np.sin(turned) / math.sin(half) * np.exp(1j * (turned - half))
+        points: Points = self.start + self.chord * offsets
+        return points
+
+    def locate(self, points: Points) -> tuple[Floats, Floats]:
+        """Each point's fraction along the edge, and its distance from the edge."""
+        # With the chord from −1 to 1 no centre is needed, so a very flat arc loses no digits.
+        local = 2 * (points - self.start) / self.chord - 1
+        sine, cosine = math.sin(self.sweep / 2), math.cos(self.sweep / 2)
+        across, towards = local.real * sine, cosine - local.imag * sine
+        along = np.arctan2(across, towards) / self.sweep if self.sweep else local.real / 2
+        power = sine * (np.abs(local) ** 2 - 1) - 2 * cosine * local.imag
+        beside = np.abs(power) / (1 + np.hypot(across, towards))
+        beyond = np.minimum(np.abs(local - 1), np.abs(local + 1))
+        return along + 0.5, np.where(np.abs(along) <= 0.5, beside, beyond) * abs(self.chord) / 2
+
+
+def unit_arc(start: float, sweep: float) -> list[Edge]:
+    """Part or all of the circle of radius 1 about the origin."""
+    parts = 1 if sweep < LONGEST_SWEEP else 2
+    ends = [cmath.rect(1, start + sweep * part / parts) for part in range(parts + 1)]
+    return [Edge(first, last, sweep / parts) for first, last in pairwise(ends)]
+
+
+def turn(before: complex, after: complex) -> float:
+    """The angle from one direction to another."""
+    return cmath.phase(after * before.conjugate())
+
+
+def trace(edges: Sequence[Edge], tolerance: float) -> Points:
+    """Points along a chain of edges, whose chords stay within `tolerance` of the arcs."""
+    points = [edges[0].start]
+    for edge in edges:
+        if edge.sweep:
+            steps = math.sqrt(edge.length * abs(edge.sweep) / (8 * tolerance))
+            points.extend(edge.points(max(math.ceil(steps), 2))[1:-1])
+        points.append(edge.end)
+    return np.array(points)
+
+
+def extent(points: Points) -> float:
+    """The longer side of the box around the points."""
+    return float(max(np.ptp(points.real), np.ptp(points.imag)))
