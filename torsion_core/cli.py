@@ -1,0 +1,131 @@
+"""The `torsion` command."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from torsion_core.analysis.analyze import analyze
+from torsion_core.bundled import ROOT
+from torsion_core.errors import InputError
+from torsion_core.files.design_file import load
+from torsion_core.files.link import write_link
+from torsion_core.files.tables import TableOptions
+from torsion_core.presentation.exports import results_text
+from torsion_core.version import VERSION
+
+_OK, _NOT_PASSED, _UNUSABLE = 0, 1, 2
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows code page has no τ
+            stream.reconfigure(errors="replace")
+    exit_code: int = options.run(options)
+    return exit_code
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="torsion", description="Shafts in torsion. With no command, start the dashboard."
+    )
+    parser.add_argument("--version", action="version", version=VERSION)
+    parser.add_argument("--port", type=_port, help="the dashboard's port (8501, or the next free)")
+    parser.add_argument(
+        "--host",
+        default="localhost",
+        help="the address to listen on; 0.0.0.0 lets other computers in (default: localhost)",
+    )
+    parser.set_defaults(run=_serve)
+    commands = parser.add_subparsers(title="commands")
+
+    check = commands.add_parser(
+        "check",
+        help="check design files or segment tables",
+        epilog="Exit code: 0 pass or unchecked, 1 warn or fail, 2 unusable input.",
+    )
+    check.add_argument("files", nargs="+", metavar="FILE")
+    check.add_argument("--json", action="store_true", help="print one line of JSON for each file")
+    check.set_defaults(run=_check)
+
+    report = commands.add_parser("report", help="write a PDF report")
+    report.add_argument("file", metavar="FILE")
+    report.add_argument("-o", "--output", required=True, type=Path, metavar="OUT.pdf")
+    report.add_argument(
+        "--address",
+        default="http://localhost:8501",
+        help="the dashboard that the report's link opens (default: %(default)s)",
+    )
+    report.set_defaults(run=_report)
+
+    for command in (check, report):
+        answers = command.add_argument_group("answers to what a segment table leaves open")
+        for option in fields(TableOptions):
+            flag = "--" + option.name.replace("_", "-")
+            answers.add_argument(flag, metavar=option.name.split("_")[-1].upper())
+    return parser
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 65536):
+        raise argparse.ArgumentTypeError("must be a number from 1 to 65535")
+    return int(text)
+
+
+def _table_options(options: argparse.Namespace) -> dict[str, Any]:
+    return {option.name: getattr(options, option.name) for option in fields(TableOptions)}
+
+
+def _serve(options: argparse.Namespace) -> int:
+    from streamlit.web.cli import main as streamlit
+
+    port = [f"--server.port={options.port}"] if options.port else []
+    streamlit(["run", str(ROOT / "app.py"), f"--server.address={options.host}", *port], "torsion")
+    return _OK
+
+
+def _check(options: argparse.Namespace) -> int:
+    exit_code = _OK
+    for file in options.files:
+        try:
+            result = analyze(load(file, **_table_options(options)))
+            output = (
+                json.dumps(result.to_dict())
+                if options.json
+                else f"{file}: {results_text(result)}\n"
+            )
+        except InputError as error:
+            exit_code = _UNUSABLE
+            if options.json:
+                print(json.dumps({"error": {"field": error.field, "message": str(error)}}))
+            else:
+                print(f"{file}: {error}", file=sys.stderr)
+            continue
+        print(output)
+        if result.status in ("warn", "fail"):
+            exit_code = max(exit_code, _NOT_PASSED)
+    return exit_code
+
+
+def _report(options: argparse.Namespace) -> int:
+    from torsion_core.presentation.report.pdf import write_report
+
+    try:
+        design = load(options.file, **_table_options(options))
+        if options.output.exists() and options.output.samefile(options.file):
+            raise InputError("output", "is the input file. Choose another name.")
+        options.output.write_bytes(
+            write_report(analyze(design), write_link(design, options.address))
+        )
+    except InputError as error:
+        print(f"{options.file}: {error}", file=sys.stderr)
+        return _UNUSABLE
+    except OSError as error:
+        print(f"{options.output}: cannot be written ({error.strerror}).", file=sys.stderr)
+        return _UNUSABLE
+    return _OK

@@ -1,0 +1,1 @@
+"""Charts: rows of data here, and their Altair layouts in `layouts`."""

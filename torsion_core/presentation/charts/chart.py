@@ -1,0 +1,63 @@
+"""A chart is a fixed layout and the rows to draw in it.
+
+No number is part of a layout. So Altair builds each layout once, and on a change the browser
+swaps the rows of the chart it has, instead of tearing it down and drawing another.
+"""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from torsion_core.presentation.labels import ACCENT
+
+Role = Literal[
+    "band", "baseline", "fill", "curve", "level", "upright", "point", "old point", "label", "extent",
+    "block", "cone", "disc", "load", "bar", "old bar",
+]  # fmt: skip
+DATASET = "rows"
+
+
+class Row(NamedTuple):
+    role: Role
+    x: float | None = None
+    y: float | None = None
+    x2: float | None = None
+    y2: float | None = None
+    text: str = ""
+    series: str = ""
+    colour: str = ACCENT
+
+
+@dataclass(frozen=True)
+class Layout:
+    x_title: str
+    y_title: str
+    roles: tuple[Role, ...]
+    form: Literal["plot", "scatter", "along shaft", "profile", "bars"] = "plot"
+    height: int = 280
+    x_axis: bool = True
+    y_log: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    layout: Layout
+    rows: list[Row]
+
+    def spec(self) -> dict[str, Any]:
+        """Vega-Lite, with the rows left to a dataset named DATASET."""
+        from torsion_core.presentation.charts.layouts import vega_lite
+
+        spec: dict[str, Any] = json.loads(vega_lite(self.layout))
+        return spec
+
+    def records(self) -> list[dict[str, Any]]:
+        return [row._asdict() | {"order": order} for order, row in enumerate(self.rows)]
+
+
+def line(
+    role: Role, points: Iterable[tuple[float, float]], series: str = "", colour: str = ACCENT
+) -> list[Row]:
+    return [Row(role, x, y, series=series, colour=colour) for x, y in points]

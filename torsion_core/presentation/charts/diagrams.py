@@ -1,0 +1,86 @@
+"""Torque, stress and twist along a stepped shaft."""
+
+from collections.abc import Callable
+
+from torsion_core.analysis.statics import Piece
+from torsion_core.analysis.stepped import SteppedResult
+from torsion_core.presentation.charts.chart import Chart, Layout, Role, Row, line
+from torsion_core.presentation.charts.profile import common_length, extent_rows
+from torsion_core.presentation.labels import STATUS_COLOURS
+from torsion_core.units import kinds
+from torsion_core.units.formatting import DisplayUnits, format_number
+from torsion_core.units.kinds import Kind
+
+Points = list[tuple[float, float]]
+Along = Callable[[Piece, float], float | None]
+
+_SAMPLES = 60
+"""Along the whole shaft, besides the ends and peaks of each piece."""
+_BUCKETS = 150
+_MOST_SHOULDERS = 40
+_DIAGRAMS: tuple[tuple[str, Kind, Along], ...] = (
+    ("Torque", kinds.TORQUE, Piece.torque),
+    ("Shear", kinds.STRESS, Piece.shear),
+    ("Twist", kinds.ANGLE, Piece.twist),
+)
+
+
+def diagrams(result: SteppedResult, baseline: SteppedResult | None = None) -> list[Chart]:
+    units = result.design.units
+    extent = extent_rows(result.design, common_length(result, baseline))
+    charts = []
+    for name, kind, along in _DIAGRAMS:
+        rows = extent + line("curve", _points(result, along, kind, units))
+        if baseline:
+            rows += line("baseline", _points(baseline, along, kind, units))
+        roles: tuple[Role, ...] = ("extent", "baseline", "fill", "curve")
+        if kind is kinds.STRESS:
+            rows += _shoulder_rows(result)
+            roles += ("point", "label")
+        is_last = kind is kinds.ANGLE
+        x_title, y_title = units.heading("x", kinds.LENGTH), units.heading(name, kind)
+        layout = Layout(x_title, y_title, roles, "along shaft", 165 if is_last else 125, is_last)
+        charts.append(Chart(f"{name} along the shaft", layout, rows))
+    return charts
+
+
+def thinned(points: Points) -> Points:
+    """No more points than a screen can show, keeping the highest and lowest of each run."""
+    if len(points) <= 2 * _BUCKETS:
+        return points
+    size = len(points) // _BUCKETS + 1
+    kept = {0, len(points) - 1}
+    for first in range(0, len(points), size):
+        run = range(first, min(first + size, len(points)))
+        kept |= {pick(run, key=lambda index: points[index][1]) for pick in (min, max)}
+    return [points[index] for index in sorted(kept)]
+
+
+def _points(result: SteppedResult, along: Along, kind: Kind, units: DisplayUnits) -> Points:
+    per_metre, per_si = units.number(1.0, kinds.LENGTH), units.number(1.0, kind)
+    points = []
+    for piece in result.pieces:
+        stretch = piece.stretch
+        count = round(_SAMPLES * (stretch.end - stretch.start) / result.design.length)
+        for s in sorted({*piece.peak_positions, *(step / count for step in range(count))}):
+            points.append((stretch.x(s) * per_metre, (along(piece, s) or 0.0) * per_si))
+    return thinned(points)
+
+
+def _shoulder_rows(result: SteppedResult) -> list[Row]:
+    design, units = result.design, result.design.units
+    rows: list[Row] = []
+    labelled: list[float] = []
+    for shoulder in sorted(result.shoulders, key=lambda one: -one.peak_shear)[:_MOST_SHOULDERS]:
+        at = (
+            units.number(shoulder.at, kinds.LENGTH),
+            units.number(shoulder.peak_shear, kinds.STRESS),
+        )
+        own = result.segments[shoulder.segment]
+        status = own.status if own.governing_shoulder is shoulder else "unchecked"
+        text = f"Kts {format_number(shoulder.kts, figures=3)}"
+        rows.append(Row("point", *at, series=f"Shoulder, {text}", colour=STATUS_COLOURS[status]))
+        if all(abs(shoulder.at - other) > 0.12 * design.length for other in labelled):
+            labelled.append(shoulder.at)
+            rows.append(Row("label", *at, text=text))
+    return rows

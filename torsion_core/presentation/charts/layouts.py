@@ -1,0 +1,204 @@
+"""The Altair layout of each form of chart. Importing Altair takes a while, so import this late."""
+
+import json
+import threading
+from functools import lru_cache
+from typing import Any
+
+import altair as alt
+
+from torsion_core.presentation.charts.chart import DATASET, Layout, Role
+
+_NUMBER = ",.4~r"
+_INK = "currentColor"  # the page's text colour, light or dark
+_FAINT = "#8b929c"
+_FONT_SIZE = 13
+_SHAFT_PIXELS = 110
+"""The most height that the profile gives the largest diameter."""
+_PER_UNIT = "(scale('x', 1) - scale('x', 0))"
+_ALTAIR = threading.Lock()
+"""Altair numbers its parameters and views with global counters."""
+
+
+@lru_cache(maxsize=256)
+def vega_lite(layout: Layout) -> str:
+    with _ALTAIR:
+        builder = {"bars": _bar_layer, "profile": _profile_layer}.get(layout.form, _plot_layer)
+        layers = [layer for role in layout.roles for layer in builder(role, layout)]
+        chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
+        spec = chart.to_dict(validate=False)
+    spec["config"] = {
+        "view": {"stroke": None},
+        "axis": {
+            "labelColor": _INK,
+            "titleColor": _INK,
+            "labelFontSize": _FONT_SIZE,
+            "titleFontSize": _FONT_SIZE,
+            "titleFontWeight": "normal",
+            "titlePadding": 8,
+            "gridColor": _FAINT,
+            "gridOpacity": 0.2,
+        },
+    }
+    if layout.form != "bars":
+        # Fixed margins keep the plot still as labels change, and stacked charts on one x axis.
+        spec["autosize"] = {"type": "none", "contains": "padding"}
+        spec["padding"] = {"left": 80, "right": 24, "top": 18, "bottom": 46 if layout.x_axis else 6}
+    return json.dumps(spec)
+
+
+def _rows(role: Role) -> Any:
+    return alt.Chart().transform_filter(f"datum.role === '{role}'")
+
+
+def _colour() -> Any:
+    return alt.Color("colour:N", scale=None)
+
+
+def _text(rows: Any, **placing: Any) -> Any:
+    return rows.mark_text(fill=_INK, fontSize=_FONT_SIZE, **placing).encode(text="text:N")
+
+
+def _x(layout: Layout) -> Any:
+    scale = alt.Scale(nice=False, zero=False)
+    if layout.form == "scatter":
+        scale = alt.Scale(type="log", nice=False)
+    axis = alt.Axis(format=_NUMBER, labels=layout.x_axis, ticks=False, domain=False, grid=True)
+    axis.tickCount, axis.labelOverlap, axis.labelSeparation = 6, "greedy", 10
+    if layout.form == "profile":
+        axis.grid = False
+    return alt.X("x:Q", title=layout.x_title if layout.x_axis else None, scale=scale, axis=axis)
+
+
+def _y(layout: Layout) -> Any:
+    scale = alt.Scale(type="log", nice=False) if layout.y_log else alt.Scale()
+    axis = alt.Axis(
+        format=_NUMBER, tickCount=5 if layout.height > 200 else 3, labelOverlap="greedy"
+    )
+    axis.titleX, axis.labelSeparation = -64, 6
+    return alt.Y("y:Q", title=layout.y_title, scale=scale, axis=axis)
+
+
+def _tooltip(layout: Layout) -> list[Any]:
+    return [
+        alt.Tooltip("x:Q", title=layout.x_title, format=_NUMBER),
+        alt.Tooltip("y:Q", title=layout.y_title, format=_NUMBER),
+    ]
+
+
+def _extent(layout: Layout) -> Any:
+    """Unseen points that set the range of the axes."""
+    rows = _rows("extent")
+    if layout.form in ("along shaft", "profile"):
+        # x2 is the largest diameter. A stubby shaft takes less of the width, to stay to scale.
+        rows = rows.transform_calculate(x=f"max(datum.x, datum.x2 * width / {_SHAFT_PIXELS})")
+    unseen = rows.mark_point(opacity=0, aria=False).encode(x=_x(layout))
+    return unseen if layout.form == "profile" else unseen.encode(y=_y(layout))
+
+
+def _plot_layer(role: Role, layout: Layout) -> list[Any]:
+    rows, x, y, tooltip = _rows(role), _x(layout), _y(layout), _tooltip(layout)
+    path = {"x": x, "y": y, "order": "order:Q", "detail": "series:N"}
+    named = [alt.Tooltip("series:N", title=" "), *tooltip]
+    match role:
+        case "band":
+            return [
+                rows.mark_rect(opacity=0.16).encode(
+                    x=x, x2="x2:Q", color=_colour(), tooltip="text:N"
+                )
+            ]
+        case "baseline":
+            return [rows.mark_line(color=_FAINT, strokeDash=[5, 4], opacity=0.8).encode(**path)]
+        case "fill":
+            area = _rows("curve").mark_area(opacity=0.14, orient="vertical")
+            return [area.encode(x=x, y=y.stack(None), y2=alt.datum(0), color=_colour())]
+        case "curve":
+            hover = rows.mark_circle(size=260, opacity=0, aria=False).encode(
+                x=x, y=y, tooltip=tooltip
+            )
+            return [rows.mark_line(strokeWidth=2.5).encode(**path, color=_colour()), hover]
+        case "level":
+            rule = rows.mark_rule(strokeDash=[6, 3], strokeWidth=1.5)
+            label = _text(rows, align="left", baseline="bottom", x=6, dy=-3).encode(y=y)
+            return [rule.encode(y=y, color=_colour(), tooltip=[named[0], tooltip[1]]), label]
+        case "upright":
+            rule = rows.mark_rule(strokeDash=[6, 3], strokeWidth=1.5)
+            label = _text(rows, align="right", baseline="bottom", y="height", dx=-4, dy=-4)
+            return [rule.encode(x=x, color=_colour(), tooltip=named[:2]), label.encode(x=x)]
+        case "point":
+            dot = rows.mark_circle(size=110, opacity=1)
+            return [dot.encode(x=x, y=y, color=_colour(), tooltip=named)]
+        case "old point":
+            return [rows.mark_point(size=90, color=_FAINT).encode(x=x, y=y, tooltip=named)]
+        case "label":
+            near_edge = "scale('x', datum.x) > width - 7 * length(datum.text) - 10"
+            align, dx = (
+                alt.expr(f"{near_edge} ? 'right' : 'left'"),
+                alt.expr(f"{near_edge} ? -9 : 9"),
+            )
+            dy = 0 if layout.form == "scatter" else -9
+            return [_text(rows, align=align, dx=dx, dy=dy).encode(x=x, y=y)]
+    return [_extent(layout)]
+
+
+def _profile_layer(role: Role, layout: Layout) -> list[Any]:
+    """y and y2 are radii, drawn with the x scale so that the profile is true to scale."""
+    rows, x = _rows(role), _x(layout)
+    outer = f"max(1.5, datum.y * {_PER_UNIT})"
+    halves = [
+        {
+            "y": alt.value(alt.expr(f"height / 2 {sign} {outer}")),
+            "y2": alt.value(alt.expr(f"height / 2 {sign} datum.y2 * {_PER_UNIT}")),
+            "color": _colour(),
+            "tooltip": "text:N",
+        }
+        for sign in "-+"
+    ]
+    match role:
+        case "block":
+            return [rows.mark_rect().encode(x=x, x2="x2:Q", **half) for half in halves]
+        case "cone":
+            area = rows.mark_area(orient="vertical", opacity=1)
+            return [area.encode(x=x, detail="series:N", **half) for half in halves]
+        case "upright":
+            edge = rows.mark_rule(color=_INK, opacity=0.45)
+            return [edge.encode(x=x, y=halves[0]["y"], y2=halves[1]["y"])]
+        case "disc":
+            reach = f"min(height / 2, {outer})"
+            disc = rows.mark_rule(
+                opacity=0.8, strokeWidth=alt.expr(f"max(8, datum.x2 * {_PER_UNIT})")
+            )
+            top, bottom = (alt.value(alt.expr(f"height / 2 {sign} {reach}")) for sign in "-+")
+            return [disc.encode(x=x, y=top, y2=bottom, color=_colour(), tooltip="text:N")]
+        case "load":
+            marker = rows.mark_point(shape="triangle-down", filled=True, size=110, opacity=1, y=3)
+            label = _text(rows, y=-9, align=_inward())
+            return [marker.encode(x=x, color=_colour(), tooltip="series:N"), label.encode(x=x)]
+        case "band":
+            spread = rows.mark_rule(strokeWidth=5, opacity=0.6, y=3)
+            return [spread.encode(x=x, x2="x2:Q", color=_colour(), tooltip="text:N")]
+        case "label":
+            # x2 is the segment's length; a label wider than its segment gives way to the number.
+            fits = f"datum.x2 * {_PER_UNIT} > 7 * length(datum.text)"
+            text = alt.expr(
+                f"{fits} ? datum.text : datum.x2 * {_PER_UNIT} > 14 ? datum.series : ''"
+            )
+            label = rows.mark_text(fill=_INK, fontSize=_FONT_SIZE, y="height", dy=-3, text=text)
+            return [label.encode(x=x)]
+    return [_extent(layout)]
+
+
+def _inward() -> Any:
+    return alt.expr("scale('x', datum.x) > width - 30 ? 'right' : 'center'")
+
+
+def _bar_layer(role: Role, layout: Layout) -> list[Any]:
+    rows = _rows(role)
+    x = alt.X("x:Q", title=layout.x_title, axis=alt.Axis(format=_NUMBER, tickCount=4))
+    order = alt.EncodingSortField("y", op="min")
+    y = alt.Y("series:N", title=None, sort=order, axis=alt.Axis(labelLimit=180, labelOverlap=False))
+    tooltip = [alt.Tooltip("series:N", title=layout.y_title), _tooltip(layout)[0]]
+    if role == "old bar":
+        return [rows.mark_tick(color=_FAINT, thickness=3).encode(x=x, y=y, tooltip=tooltip)]
+    bars = rows.mark_bar().encode(x=x, y=y, color=_colour(), tooltip=tooltip)
+    return [bars, _text(rows, align="left", dx=5).encode(x=x, y=y)]

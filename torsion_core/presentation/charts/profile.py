@@ -1,0 +1,159 @@
+"""The profile of a stepped shaft, to scale, on the x axis that its diagrams share."""
+
+import math
+from typing import TypeVar
+
+from torsion_core.analysis.checks import urgency
+from torsion_core.analysis.stepped import SegmentResult, SteppedResult
+from torsion_core.design import Coupling, PointLoad, ShaftSegment, SteppedDesign
+from torsion_core.presentation.charts.chart import Chart, Layout, Row
+from torsion_core.presentation.labels import STATUS_COLOURS, STATUS_WORDS, one_line, percent
+from torsion_core.sections.round import Round
+from torsion_core.units import kinds
+
+Item = TypeVar("Item")
+
+COLOUR_KEY = (
+    "To scale. Green deepens with utilisation, where 100 % is the limit; amber is below the target "
+    "safety factor; red fails; grey is not checked."
+)
+_MOST_BLOCKS = 200
+_MOST_LOAD_LABELS = 12
+_MOST_MARKERS = 60
+_PALE_GREEN = (0xB4, 0xDE, 0xC3)
+_DISC_COLOUR, _SUPPORT_COLOUR = "#8f6bd6", "#6b7280"
+
+
+def extent_rows(design: SteppedDesign, length: float | None = None) -> list[Row]:
+    """They give every chart along the shaft the same x range."""
+    units = design.units
+    end, diameter = (
+        units.number(x, kinds.LENGTH) for x in (length or design.length, _largest(design))
+    )
+    return [Row("extent", 0.0, 0.0, 0.0), Row("extent", end, 0.0, diameter)]
+
+
+def common_length(result: SteppedResult, baseline: SteppedResult | None) -> float:
+    return max(result.design.length, baseline.design.length if baseline else 0.0)
+
+
+def profile(
+    result: SteppedResult, baseline: SteppedResult | None = None, x_axis: bool = False
+) -> Chart:
+    design = result.design
+    rows = extent_rows(design, common_length(result, baseline))
+    rows += _segment_rows(result) + _attachment_rows(design) + _load_rows(design)
+    layout = Layout(
+        design.units.heading("x", kinds.LENGTH),
+        "",
+        ("extent", "block", "cone", "upright", "disc", "band", "load", "label"),
+        "profile",
+        height=210 if x_axis else 170,
+        x_axis=x_axis,
+    )
+    return Chart("Profile", layout, rows)
+
+
+def _diameters(
+    segment: ShaftSegment | Coupling, fallback: float
+) -> tuple[float, float, float, float]:
+    """Outside and bore at the start, then at the end. A coupling has no size of its own."""
+    if isinstance(segment, Coupling):
+        return fallback, 0.0, fallback, 0.0
+    section = segment.section
+    if isinstance(section, Round):
+        return segment.taper or (section.size, section.bore, section.size, section.bore)
+    _, bottom, _, top = section.outline.bounds
+    return top - bottom, 0.0, top - bottom, 0.0
+
+
+def _largest(design: SteppedDesign) -> float:
+    largest = max(max(_diameters(segment, 0.0)) for segment in design.segments)
+    return largest or design.length / 10
+
+
+def _segment_rows(result: SteppedResult) -> list[Row]:
+    design, count = result.design, len(result.segments)
+    per_metre, largest = design.units.number(1.0, kinds.LENGTH), _largest(design)
+    # Segments narrower than a few pixels are drawn in groups, each as its worst member.
+    group = math.ceil(count / _MOST_BLOCKS)
+    rows = []
+    for first in range(0, count, group):
+        members = range(first, min(first + group, count))
+        index = max(
+            members, key=lambda i: max(map(urgency, result.segments[i].checks), default=(0, 0))
+        )
+        segment, own = design.segments[index], result.segments[index]
+        start, end = (
+            x * per_metre for x in (design.segments[first].start, design.segments[members[-1]].end)
+        )
+        outer, bore, end_outer, end_bore = (d * per_metre / 2 for d in _diameters(segment, largest))
+        used = "" if own.utilisation is None else percent(own.utilisation)
+        tip = one_line(f"{design.segment_label(index)}: {STATUS_WORDS[own.status]} {used}")
+        style = {"text": tip[0].upper() + tip[1:], "series": str(index), "colour": _colour(own)}
+        if group == 1 and (outer, bore) != (end_outer, end_bore):
+            rows.append(Row("cone", start, outer, None, bore, **style))
+            rows.append(Row("cone", end, end_outer, None, end_bore, **style))
+        else:
+            rows.append(Row("block", start, outer, end, bore, **style))
+        if count <= _MOST_MARKERS:
+            rows += [Row("upright", start, outer), Row("upright", end, end_outer)]
+            what = "coupling" if isinstance(segment, Coupling) else ""
+            text = " · ".join(filter(None, (str(index + 1), what, used)))
+            rows.append(
+                Row("label", (start + end) / 2, None, end - start, text=text, series=str(index + 1))
+            )
+    return rows
+
+
+def _colour(segment: SegmentResult) -> str:
+    full = STATUS_COLOURS[segment.status]
+    if segment.status != "pass":
+        return full
+    share = min(segment.utilisation or 0.0, 1.0)
+    mixed = (
+        round(pale + (deep - pale) * share)
+        for pale, deep in zip(_PALE_GREEN, bytes.fromhex(full[1:]), strict=True)
+    )
+    return f"#{bytes(mixed).hex()}"
+
+
+def _attachment_rows(design: SteppedDesign) -> list[Row]:
+    units, per_metre = design.units, design.units.number(1.0, kinds.LENGTH)
+    usual_radius = 0.9 * _largest(design) * per_metre + 0.02 * design.length * per_metre
+    rows = [
+        Row("disc", x * per_metre, usual_radius, 0.0, text="Fixed end", colour=_SUPPORT_COLOUR)
+        for x, is_fixed in ((0.0, design.left_fixed), (design.length, design.right_fixed))
+        if is_fixed
+    ]
+    for number, disc in _thinned(list(enumerate(design.discs, 1))):
+        text = (
+            f"{one_line(disc.name) or f'Disc {number}'}: {units.show(disc.inertia, kinds.INERTIA)}"
+        )
+        radius = disc.diameter * per_metre / 2 if disc.diameter else usual_radius
+        width = (disc.width or 0.0) * per_metre
+        rows.append(Row("disc", disc.at * per_metre, radius, width, text=text, colour=_DISC_COLOUR))
+    return rows
+
+
+def _load_rows(design: SteppedDesign) -> list[Row]:
+    units, per_metre = design.units, design.units.number(1.0, kinds.LENGTH)
+    rows, labelled = [], []
+    for load in _thinned(list(design.loads)):
+        if not isinstance(load, PointLoad):
+            text = units.show(load.torque_per_length, kinds.TORQUE_PER_LENGTH)
+            rows.append(Row("band", load.start * per_metre, None, load.end * per_metre, text=text))
+            continue
+        text = units.show(load.torque, kinds.TORQUE)
+        has_room = len(design.loads) <= _MOST_LOAD_LABELS and all(
+            abs(load.at - other) > 0.15 * max(design.length, 8 * _largest(design))
+            for other in labelled
+        )
+        if has_room:
+            labelled.append(load.at)
+        rows.append(Row("load", load.at * per_metre, text=text if has_room else "", series=text))
+    return rows
+
+
+def _thinned(items: list[Item]) -> list[Item]:
+    return items[:: math.ceil(len(items) / _MOST_MARKERS) or 1]

@@ -1,0 +1,116 @@
+"""Mode shapes, strain energy and the Campbell diagram."""
+
+import math
+
+from torsion_core.analysis.modes import Mode
+from torsion_core.analysis.stepped import SteppedResult
+from torsion_core.presentation.charts.chart import Chart, Layout, Row, line
+from torsion_core.presentation.charts.diagrams import Points, thinned
+from torsion_core.presentation.charts.profile import common_length, extent_rows
+from torsion_core.presentation.labels import ACCENT, STATUS_COLOURS, one_line, percent
+from torsion_core.units import kinds
+
+_MOST_BARS = 8
+_MOST_LEVELS = 30
+_MOST_POINTS = 200
+_MODE_COLOUR = "#8f6bd6"
+_RPM = 60 / math.tau
+
+
+def mode_shape(result: SteppedResult, number: int, baseline: SteppedResult | None = None) -> Chart:
+    units, mode = result.design.units, result.vibration.modes[number - 1]
+    per_metre = units.number(1.0, kinds.LENGTH)
+
+    def points(shown: Mode) -> Points:
+        return thinned(
+            list(zip((shown.x * per_metre).tolist(), shown.rotation.tolist(), strict=True))
+        )
+
+    rows = extent_rows(result.design, common_length(result, baseline)) + line("curve", points(mode))
+    for node in mode.nodes:
+        rows.append(Row("point", node * per_metre, 0.0, series="Node", colour=_MODE_COLOUR))
+        rows.append(Row("label", node * per_metre, 0.0, text="node"))
+    if baseline and len(baseline.frequencies) >= number:
+        rows += line("baseline", points(baseline.vibration.modes[number - 1]))
+    roles = ("extent", "baseline", "fill", "curve", "point", "label")
+    layout = Layout(
+        units.heading("x", kinds.LENGTH), "Relative rotation", roles, "along shaft", 190
+    )  # type: ignore[arg-type]
+    return Chart(f"Mode {number}, {units.show(mode.frequency, kinds.FREQUENCY)}", layout, rows)
+
+
+def strain_energy(result: SteppedResult, number: int) -> Chart:
+    shares = result.vibration.energy_shares(result.vibration.modes[number - 1])
+    largest = sorted(range(len(shares)), key=lambda index: -shares[index])[:_MOST_BARS]
+    rows = [
+        Row(
+            "bar",
+            100 * shares[index],
+            rank,
+            text=percent(round(shares[index], 4)),
+            series=one_line(f"{index + 1} {result.design.segments[index].name}"),
+        )
+        for rank, index in enumerate(largest)
+    ]
+    layout = Layout(
+        "Share of the strain energy (%)", "Segment", ("bar",), "bars", 70 + 26 * len(rows)
+    )
+    return Chart(f"Where mode {number} flexes", layout, rows)
+
+
+def campbell(result: SteppedResult, baseline: SteppedResult | None = None) -> Chart | None:
+    excitation, vibration = result.design.excitation, result.vibration
+    if excitation is None or not vibration.frequencies:
+        return None
+    low, high, margin = (
+        excitation.lowest_speed * _RPM,
+        excitation.highest_speed * _RPM,
+        excitation.margin,
+    )
+    right = high * (1.15 + margin)
+    # Up to where the modes are all known, and far enough to show the first.
+    top = max(excitation.orders[-1] * high * (1 + margin) / 60, vibration.frequencies[0]) * 1.1
+    if len(vibration.frequencies) > 6:
+        top /= 1.1
+    rows = [
+        Row("extent", right, top),
+        Row(
+            "band", low * (1 - margin), None, high * (1 + margin), text=f"Margin, {percent(margin)}"
+        ),
+        Row("band", low - right / 500, None, high + right / 500, text="Running speed"),
+    ]
+    for order in excitation.orders:
+        end = min(right, top * 60 / order)
+        speeds = (end * step / 8 for step in range(9))
+        rows += line(
+            "curve", ((speed, order * speed / 60) for speed in speeds), f"{order:g}", ACCENT
+        )
+        if len(excitation.orders) <= 8:
+            rows.append(Row("label", end, order * end / 60, text=f"{order:g}×"))
+    last_labelled = -top
+    for number, frequency in enumerate(vibration.frequencies[:_MOST_LEVELS], 1):
+        if frequency <= top:
+            name = f"Mode {number}, {result.design.units.show(frequency, kinds.FREQUENCY)}"
+            has_room = frequency - last_labelled > 0.07 * top
+            last_labelled = frequency if has_room else last_labelled
+            rows.append(
+                Row("level", y=frequency, text=name * has_room, series=name, colour=_MODE_COLOUR)
+            )
+    in_view = [
+        one
+        for one in vibration.critical_speeds
+        if one.speed * _RPM <= right and one.frequency <= top
+    ]
+    for one in sorted(in_view, key=lambda one: one.separation)[:_MOST_POINTS]:
+        name, colour = (
+            f"Mode {one.mode}, order {one.order:g}",
+            STATUS_COLOURS["fail" if one.resonant else "pass"],
+        )
+        rows.append(Row("point", one.speed * _RPM, one.frequency, series=name, colour=colour))
+    for frequency in baseline.frequencies if baseline else ():
+        if frequency <= top:
+            rows += line("baseline", [(0, frequency), (right, frequency)], str(frequency))
+    roles = ("extent", "band", "baseline", "level", "curve", "point", "label")
+    return Chart(
+        "Campbell diagram", Layout("Speed (rpm)", "Frequency (Hz)", roles, height=320), rows
+    )  # type: ignore[arg-type]

@@ -1,0 +1,126 @@
+#let report = json(bytes(sys.inputs.content))
+#let faint = luma(95)
+#let hairline = 0.4pt + luma(190)
+
+#set document(title: report.title, author: report.author)
+#set text(font: "Libertinus Serif", size: 10pt)
+#set page(
+  paper: "a4",
+  margin: (x: 18mm, top: 16mm, bottom: 20mm),
+  footer: context text(8.5pt, faint, grid(
+    columns: (1fr, auto),
+    gutter: 1em,
+    report.title, counter(page).display("1 / 1", both: true),
+  )),
+)
+#show heading: set text(11.5pt)
+#show heading: set block(above: 1.3em, below: 0.6em)
+
+#let picture(svg) = image(bytes(svg), format: "svg", width: 100%)
+#let captioned((title, svg)) = block(breakable: false, above: 0.5em, below: 0.5em)[
+  #text(9pt, weight: "bold", title) #v(-0.7em) #picture(svg)
+]
+
+// A long word would run out of its cell, so it may break anywhere.
+#show regex("\S{40,}"): word => word.text.clusters().map(box).join()
+
+#let listing(data, rows: none) = {
+  let count = data.headings.len()
+  let has-numbers = data.numeric.contains(true)
+  set text(if count > 6 { 8.5pt } else { 9pt })
+  heading(data.title)
+  table(
+    columns: if has-numbers { (auto,) * count } else { (auto,) * (count - 1) + (1fr,) },
+    align: data.numeric.map(numeric => if numeric { right } else { left }),
+    stroke: (_, row) => (bottom: if row == 0 { 0.7pt } else { hairline }),
+    inset: (x: 4.5pt, y: 3pt),
+    table.header(..data.headings.map(strong)),
+    ..data.rows.flatten(),
+  )
+}
+
+#let summary = {
+  text(faint)[Shaft torsion report: #lower(report.kind)]
+  block(above: 0.7em, below: 0.8em, text(18pt, weight: "bold", report.title))
+  table(
+    columns: (1.4fr, 0.8fr, 0.7fr, 2fr),
+    stroke: hairline,
+    inset: 5pt,
+    ..(
+      ("Author", report.author),
+      ("Date", report.date),
+      ("Version", report.version),
+      ("Checked by, date", ""),
+    ).map(((label, value)) => [#text(8pt, faint, label) \ #value#sym.zws]),
+  )
+  let colour = rgb(report.verdict.colour)
+  block(width: 100%, inset: 8pt, fill: colour.lighten(86%), stroke: (left: 3pt + colour))[
+    #text(12pt, weight: "bold", report.verdict.word) #h(0.6em) #report.verdict.text
+  ]
+  grid(
+    columns: (auto,) * report.figures.len(),
+    column-gutter: 1fr,
+    ..report.figures.map(((label, value)) => [#text(8.5pt, faint, label) \ #text(13pt, value)]),
+  )
+  grid(
+    columns: if report.drawings.len() == 2 { (56fr, 38fr) } else { 1 },
+    ..report.drawings.map(picture),
+  )
+  block(above: 0.4em, text(8.5pt, faint, report.caption))
+  if report.summary.rows.len() > 0 { listing(report.summary) }
+}
+
+#let notes = if report.notes.len() > 0 {
+  heading[Notes on the results]
+  text(9pt, list(..report.notes))
+}
+#let remarks = if report.remarks.len() > 0 {
+  heading[Designer's notes]
+  text(9pt, report.remarks.join(linebreak()))
+}
+
+// The first page stands alone: the inputs join it only if they fit there whole.
+#context {
+  let height-of(body) = measure(body, width: page.width - 36mm).height
+  let first = summary + notes
+  let fits = report.inputs.rows.len() < 40 and height-of(first + listing(report.inputs)) < 255mm
+  first
+  if not fits { pagebreak(weak: true) }
+  listing(report.inputs)
+  remarks
+  if fits { pagebreak(weak: true) }
+}
+
+#for data in report.tables { listing(data) }
+
+#if report.wide.len() + report.half.len() > 0 {
+  heading[Charts]
+  report.wide.map(captioned).join()
+  grid(columns: 2, row-gutter: 0.8em, ..report.half.map(captioned))
+}
+
+= Worked steps
+#for step in report.steps {
+  block(breakable: false, above: 1em, {
+    text(9pt, weight: "bold", step.title)
+    if step.remark != "" { h(0.7em) + text(8.5pt, faint, step.remark) }
+    let formula = math.equation(math.display(eval(step.math, mode: "math")))
+    block(above: 0.7em, inset: (left: 1em, y: 0.4em), layout(room => {
+      let factor = calc.min(1, room.width / measure(formula).width)
+      scale(factor * 100%, origin: left, reflow: true, box(width: measure(formula).width + 1pt, formula))
+    }))
+  })
+}
+
+= Assumptions
+#text(9pt, list(..report.assumptions))
+
+= Reopen this design
+#if report.link == none [
+  This design is too long for a link. Keep its design file with this report.
+] else {
+  link(report.link, text(fill: rgb("#1b5fb8"))[Open it in the dashboard])
+  block(text(6.5pt, faint, font: "DejaVu Sans Mono", report.link.clusters().chunks(120).map(
+    line => box(line.map(text).join()),
+  ).join(linebreak())))
+}

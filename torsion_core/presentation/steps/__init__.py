@@ -1,0 +1,1 @@
+"""Worked steps: each formula, the numbers put into it, and the result."""

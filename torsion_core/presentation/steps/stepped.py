@@ -1,0 +1,136 @@
+"""The worked steps of a stepped shaft."""
+
+import math
+from dataclasses import replace
+
+from torsion_core.analysis.stepped import SteppedResult
+from torsion_core.design import Coupling, DistributedLoad, ShaftSegment
+from torsion_core.presentation.steps.sections import TAU, stress_steps, torsion_constant_steps
+from torsion_core.presentation.steps.single import OMEGA, THETA, let_limits, strength_steps
+from torsion_core.presentation.steps.working import Step, Working
+from torsion_core.units import kinds
+
+MOST_WORKED = 12
+"""Beyond this many, only the critical and the softest segment are worked; the table has the rest."""
+_MOST_IN_A_LINE = 4
+_PEAK = r"\tau_{\text{peak}}"
+
+
+def stepped_steps(result: SteppedResult) -> list[Step]:
+    working, count = Working(result.design.units), len(result.segments)
+    _load_steps(working, result)
+    worked = set(range(count))
+    if count > MOST_WORKED:
+        worked = {result.softest_segment, result.critical_segment or 0}
+    for index in sorted(worked):
+        own = Working(working.units)
+        _segment_steps(own, result, index)
+        label = result.design.segment_label(index)
+        prefix = label[0].upper() + label[1:]
+        working.steps += [
+            replace(step, title=f"{prefix}: {step.title.lower()}") for step in own.steps
+        ]
+
+    flexibilities, twists = r"\sum 1/k_i", r"\sum \theta_i"
+    if count <= _MOST_IN_A_LINE:
+        for number, segment in enumerate(result.segments, 1):
+            working.let(f"k_{number}", segment.stiffness, kinds.STIFFNESS)
+            working.let(rf"\theta_{number}", segment.twist, kinds.ANGLE)
+        flexibilities = " + ".join(rf"\frac{{1}}{{<k_{n}>}}" for n in range(1, count + 1))
+        twists = " + ".join(rf"<\theta_{n}>" for n in range(1, count + 1))
+    formula = rf"\left[{flexibilities}\right]^{{-1}}"
+    remark = "" if len(worked) == count else "The table of segments gives each one's stiffness."
+    working.step(
+        "Stiffness in series", "k", formula, result.stiffness, kinds.STIFFNESS, remark=remark
+    )
+    if result.design.loads:
+        working.step("Twist, end to end", THETA, twists, result.twist, kinds.ANGLE)
+    return working.steps
+
+
+def _load_steps(working: Working, result: SteppedResult) -> None:
+    design = result.design
+    working.let(OMEGA, design.speed, kinds.SPEED, "rad/s")
+    for number, load in enumerate(design.loads[:MOST_WORKED], 1):
+        if isinstance(load, DistributedLoad):
+            working.let("t", load.torque_per_length, kinds.TORQUE_PER_LENGTH)
+            working.let("l", load.end - load.start, kinds.LENGTH)
+            formula = "<t> <l>"
+        else:
+            working.let("P", load.power, kinds.POWER)
+            formula = "" if load.power is None else rf"\frac{{<P>}}{{<{OMEGA}>}}"
+        if formula:
+            working.step(f"Load {number}", f"T_{{{number}}}", formula, load.torque, kinds.TORQUE)
+    if not (design.loads and design.left_fixed):
+        return
+    working.let(r"\Sigma T", math.fsum(load.torque for load in design.loads), kinds.TORQUE)
+    formula = r"-<\Sigma T>"
+    if design.right_fixed:
+        right = result.reactions.right
+        working.let("k", result.stiffness, kinds.STIFFNESS)
+        working.let(r"\theta_0", -right / result.stiffness, kinds.ANGLE, "rad")
+        remark = "θ₀ is the twist that the right end would have if it were free."
+        working.step(
+            "Right reaction", "R_R", r"-<k> <\theta_0>", right, kinds.TORQUE, remark=remark
+        )
+        formula += " - <R_R>"
+    working.step("Left reaction", "R_L", formula, result.reactions.left, kinds.TORQUE)
+
+
+def _segment_steps(working: Working, result: SteppedResult, index: int) -> None:
+    segment, own = result.design.segments[index], result.segments[index]
+    working.let("L", segment.length, kinds.LENGTH)
+    if isinstance(segment, Coupling):
+        working.step("Stiffness, as given", "k", "", own.stiffness, kinds.STIFFNESS)
+    else:
+        _stiffness_steps(working, segment, own.stiffness)
+    if not result.design.loads:
+        return
+    pieces = [piece for piece in result.pieces if piece.stretch.index == index]
+    torques = {piece.torque(s) for piece in pieces for s in (0, 1)}
+    working.let("T", pieces[0].start_torque, kinds.TORQUE)
+    formula = r"\frac{<T>}{<k>}" if len(torques) == 1 else r"\int_0^L \frac{T(x)}{G J(x)} \, d x"
+    working.step("Twist", THETA, formula, own.twist, kinds.ANGLE, unit="rad", also_in="°")
+    if isinstance(segment, Coupling):
+        return
+    if segment.taper:
+        places = ((piece, s) for piece in pieces for s in piece.peak_positions)
+        piece, s = max(places, key=lambda place: place[0].shear(place[1]) or 0.0)
+        assert piece.stretch.taper
+        working.let("T", abs(piece.torque(s)), kinds.TORQUE)
+        working.let("D", piece.stretch.taper.diameter(s), kinds.SIZE)
+        working.let("d", piece.stretch.taper.bore(s), kinds.SIZE)
+        formula = r"\frac{16 <T> <D>}{\pi \left[<D>^4 - <d>^4\right]}"
+        remark = f"Highest at x = {working.units.given(own.max_shear_at, kinds.LENGTH)}."
+        working.step("Peak shear", TAU, formula, own.max_shear, kinds.STRESS, remark=remark)
+    else:
+        stress_steps(working, segment.section, own.max_torque)
+    if shoulder := own.governing_shoulder:
+        working.let(r"K_{\text{ts}}", shoulder.kts, None)
+        working.let(r"\tau_{\text{nom}}", shoulder.nominal_shear, kinds.STRESS)
+        formula = r"<K_{\text{ts}}> <\tau_{\text{nom}}>"
+        remark = "Kts is solved from the shoulder's geometry by axisymmetric finite elements."
+        working.step(
+            "Shoulder peak", _PEAK, formula, shoulder.peak_shear, kinds.STRESS, remark=remark
+        )
+    let_limits(working, segment.material, result.design.limits)
+    strength_steps(working, segment.material, own.safety_factor, _PEAK if shoulder else TAU)
+
+
+def _stiffness_steps(working: Working, segment: ShaftSegment, stiffness: float) -> None:
+    working.let("G", segment.shear_modulus, kinds.MODULUS)
+    if segment.taper is None:
+        torsion_constant_steps(working, segment.section)
+        working.step("Stiffness", "k", r"\frac{<G> <J>}{<L>}", stiffness, kinds.STIFFNESS)
+        return
+    start, start_bore, end, end_bore = segment.taper
+    working.let("a", start, kinds.SIZE)
+    working.let("b", end, kinds.SIZE)
+    formula = r"\frac{3 \pi <G> <a>^3 <b>^3}{32 <L> \left[<a>^2 + <a> <b> + <b>^2\right]}"
+    remark = "a and b are the diameters at the two ends of the taper."
+    if start_bore or end_bore:
+        formula = (
+            r"\left[\int_0^{<L>} \frac{32 \, d x}{\pi <G> \left[D(x)^4 - d(x)^4\right]}\right]^{-1}"
+        )
+        remark = "Diameter and bore change linearly; integrated by Gauss quadrature."
+    working.step("Stiffness", "k", formula, stiffness, kinds.STIFFNESS, remark=remark)
