@@ -61,8 +61,8 @@ def _largest_errors(errors: Floats) -> Flags:
     if errors.sum() <= ENERGY_TOLERANCE:
         return np.zeros(len(errors), dtype=bool)
     ordered = np.sort(errors)
-    tolerable = np.searchsorted(ordered.cumsum(), ENERGY_TOLERANCE / 3)
-    return ~(errors < ordered[min(tolerable, len(errors) - 1)])
+    tolerable = int(np.searchsorted(ordered.cumsum(), ENERGY_TOLERANCE / 3))
+    return np.asarray(~(errors < ordered[min(tolerable, len(errors) - 1)]))
 
 
 def _refined(mesh: Mesh, spots: Spots, is_coarse: Flags) -> tuple[Panels, Spots]:

@@ -19,6 +19,11 @@ def as_columns(points: Complexes) -> Floats:
     return np.ascontiguousarray(points).view(np.float64).reshape(-1, 2)
 
 
+def totals(groups: Indices, values: Floats, at_least: int = 0) -> Floats:
+    """The sum of the values in each numbered group."""
+    return np.asarray(np.bincount(groups.ravel(), values.ravel(), at_least), dtype=np.float64)
+
+
 def nearby(points: Complexes, others: Complexes, count: int) -> tuple[Floats, Indices]:
     """A row for each point: distances to at least its `count` nearest others, and their indices."""
     if len(points) * len(others) <= _ALL_PAIRS_ARE_QUICKER or len(others) <= count:

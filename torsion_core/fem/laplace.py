@@ -9,7 +9,7 @@ from scipy.linalg.lapack import dppsv
 from scipy.sparse import csc_array
 from scipy.sparse.linalg import splu
 
-from torsion_core.fem.arrays import Complexes, Floats, Indices, times
+from torsion_core.fem.arrays import Complexes, Floats, Indices, times, totals
 from torsion_core.fem.mesh import MeshError
 from torsion_core.fem.space import Space
 
@@ -56,7 +56,7 @@ def solve_laplace(
 
     numbers, count = _number_unknowns(space.shared_count, held, ties)
     unknowns = numbers[space.nodes[:, :shared]]
-    right_side = np.bincount(unknowns.ravel(), condensed_loads.ravel(), count + 1)[:count]
+    right_side = totals(unknowns, condensed_loads, count + 1)[:count]
     right_side[count - len(ties) :] += [tie.load for tie in ties]
     try:
         solved = _solve_assembled(condensed, unknowns, right_side)
@@ -69,7 +69,7 @@ def solve_laplace(
     energy = float((forces * values[:, :, 0]).sum())
     highest = times(values[:, :, 0], space.reference.to_highest_order)
     errors = ((stiffness @ highest[:, :, None])[:, :, 0] * highest).sum(axis=1)
-    reactions = np.bincount(space.nodes.ravel(), (forces - loads).ravel())
+    reactions = totals(space.nodes, forces - loads)
     return Solution(values[:, :, 0], reactions, energy, errors / energy)
 
 

@@ -134,13 +134,14 @@ def _triangulate(panels: Panels, points: Complexes) -> Mesh | Flags:
     triangle, side = np.nonzero(is_panel)
     owner, owner_side = np.full((2, len(panels)), -1)
     owner[corners[triangle, side]], owner_side[corners[triangle, side]] = triangle, side
-    if owner.min() < 0:
-        return owner < 0
+    is_missing: Flags = owner < 0
+    if is_missing.any():
+        return is_missing
 
     across = delaunay.neighbors[:, _OPPOSITE_CORNER]
     is_inside = _flood(owner, np.where(is_panel, np.arange(len(corners))[:, None], across))
     # Material on both sides of a panel: the chord of an arc has cut off a hole.
-    is_unsound = is_inside[across[owner, owner_side]] & (panels.sweep != 0)
+    is_unsound: Flags = is_inside[across[owner, owner_side]] & (panels.sweep != 0)
     apex = points[corners[owner, _OPPOSITE_CORNER[owner_side]]]
     start = points[: len(panels)]
     apex = (apex - start) / (points[following[: len(panels)]] - start)

@@ -31,7 +31,7 @@ class _Edges:
 
 
 class Panels:
-    """In order round each ring. A panel is the part `span` of an edge, from the fraction `first`."""
+    """In order round each ring. Each is the part `span` of an edge, from the fraction `first`."""
 
     def __init__(self, edges: _Edges, edge: Indices, first: Floats, span: Floats) -> None:
         self._edges, self.edge, self.first, self.span = edges, edge, first, span
@@ -87,7 +87,7 @@ class Panels:
     def no_longer_than(self, longest: float | Floats, widest: float = _WIDEST_SWEEP) -> "Panels":
         """Arcs are also kept to a sweep of `widest`."""
         pieces = np.maximum(self.length / longest, np.abs(self.sweep) / widest)
-        return self.split(np.ceil(pieces * (1 - 1e-6)).astype(np.intp))
+        return self.split(np.ceil(pieces * (1 - 1e-6)).clip(min=1).astype(np.intp))
 
     def _points(self, fraction: Floats) -> Complexes:
         edges, edge = self._edges, self.edge

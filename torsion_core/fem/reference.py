@@ -19,8 +19,6 @@ class ReferenceTriangle:
 
     def __init__(self, order: int) -> None:
         self.order = order
-        self.grid = _grid(order)
-        """Each node's barycentric coordinates, in steps of the grid."""
         self.barycentric = _barycentric(order)
         self.side_nodes = np.array(
             [
@@ -58,6 +56,10 @@ class ReferenceTriangle:
         )
         self.side_shares = self.to_sample_integrals[:, -1]
 
+    def to_points(self, barycentric: Floats) -> Floats:
+        """The matrix that takes values at the nodes to values at these points."""
+        return _shapes(self.order, barycentric[:, 1:]).T
+
     def gradients(self, positions: Complexes, values: Floats) -> Complexes:
         """At every node of every triangle, as ∂/∂x + i·∂/∂y."""
         along, up = (times(positions, slopes) for slopes in self._node_slopes)
@@ -75,7 +77,8 @@ def _lobatto(order: int) -> Floats:
     return np.concatenate([[0.0], (inner.real + 1) / 2, [1.0]])
 
 
-def _grid(order: int) -> Indices:
+def node_grid(order: int) -> Indices:
+    """Each node's barycentric coordinates, in steps of the grid."""
     corners = [np.roll([order, 0, 0], k) for k in range(3)]
     sides = [np.roll([order - step, step, 0], k) for k in range(3) for step in range(1, order)]
     inside = [(order - i - j, i, j) for i in range(1, order) for j in range(1, order - i)]
@@ -83,7 +86,7 @@ def _grid(order: int) -> Indices:
 
 
 def _barycentric(order: int) -> Floats:
-    spread = _lobatto(order)[_grid(order)]
+    spread = _lobatto(order)[node_grid(order)]
     return np.asarray(spread + (1 - spread.sum(axis=1, keepdims=True)) / 3)
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from torsion_core.fem.arrays import Complexes, Floats, Indices, times
+from torsion_core.fem.arrays import Complexes, Floats, Indices, times, totals
 from torsion_core.fem.mesh import NEXT_CORNER, Mesh
 from torsion_core.fem.panels import along_arc
 from torsion_core.fem.reference import reference_triangle
@@ -17,7 +17,7 @@ class Space:
     def __init__(self, mesh: Mesh, order: int) -> None:
         self.mesh = mesh
         self.reference = reference_triangle(order)
-        self.nodes, self.shared_count = _number_nodes(mesh, order)
+        self.nodes, self.shared_count = number_nodes(mesh.triangles, order)
         self._panel_columns = self.reference.side_nodes[mesh.panel_side]
         self.panel_nodes: Indices = self.along_panels(self.nodes)
         self.positions: Complexes = times(mesh.points[mesh.triangles], self.reference.barycentric.T)
@@ -25,12 +25,12 @@ class Space:
 
     def along_panels(self, by_triangle: NDArray[Any]) -> NDArray[Any]:
         """The values at each panel's nodes, from its start to its end."""
-        return by_triangle[self.mesh.panel_triangle[:, None], self._panel_columns]
+        return np.asarray(by_triangle[self.mesh.panel_triangle[:, None], self._panel_columns])
 
     def surface_shares(self) -> Floats:
         """The length of boundary that each of a panel's nodes stands for."""
         shares = self.mesh.panels.length[:, None] * self.reference.side_shares
-        return np.bincount(self.panel_nodes.ravel(), shares.ravel())[self.panel_nodes]
+        return totals(self.panel_nodes, shares)[self.panel_nodes]
 
     def surface_gradients(self, values: Floats) -> tuple[Complexes, Complexes]:
         """At each panel's nodes: the gradient, and the boundary's direction as a unit number."""
@@ -59,11 +59,11 @@ class Space:
         np.add.at(self.positions, owner, chord[:, None] * offset * from_start * from_end)
 
 
-def _number_nodes(mesh: Mesh, order: int) -> tuple[Indices, int]:
+def number_nodes(triangles: Indices, order: int) -> tuple[Indices, int]:
     """Also returns how many lie on corners and sides."""
-    is_used = np.zeros(len(mesh.points), dtype=bool)
-    is_used[mesh.triangles] = True
-    starts = (is_used.cumsum() - 1)[mesh.triangles]
+    is_used = np.zeros(triangles.max() + 1, dtype=bool)
+    is_used[triangles] = True
+    starts = (is_used.cumsum() - 1)[triangles]
     ends, corner_count = starts[:, NEXT_CORNER], int(is_used.sum())
     keys = np.minimum(starts, ends) * corner_count + np.maximum(starts, ends)
     sides, side = np.unique(keys, return_inverse=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from torsion_core.fem.adaptive import unsettled
-from torsion_core.fem.arrays import Complexes, Flags, Floats, nearby
+from torsion_core.fem.arrays import Complexes, Flags, Floats, nearby, times
 from torsion_core.fem.laplace import Solution
 from torsion_core.fem.panels import Panels
 from torsion_core.fem.reference import ReferenceTriangle
@@ -31,7 +31,7 @@ def read_peak(space: Space, solution: Solution, corners: Corners) -> Peak:
         for slopes in (from_reactions, (gradients / headings).imag)
     )
     errors = np.abs(readings - checks)
-    places = space.along_panels(space.positions) @ reference.to_samples
+    places = times(space.along_panels(space.positions), reference.to_samples)
     if corners.sharp:
         readings, errors = _clear_of_corners(readings, errors, _beyond(places, corners))
     slope, place = readings.max(), places.flat[readings.argmax()]

@@ -39,7 +39,7 @@ class StressField:
     """Node by node for each triangle, scaled so that the reported peak is a slope of 1."""
 
     reference: ReferenceTriangle
-    nodes: Indices
+    triangles: Indices
     positions: Complexes
     stress_function: Floats
     peak: complex
@@ -67,7 +67,7 @@ def _trial(shape: UnitShape, corners: Corners, space: Space) -> Trial[tuple[Figu
             Figures(solution.energy, peak.slope / solution.energy, len(space.nodes)),
             StressField(
                 space.reference,
-                space.nodes,
+                space.mesh.triangles,
                 space.positions,
                 solution.values / peak.slope,
                 peak.place,

@@ -38,7 +38,7 @@ def _solve(shape: UnitShape, blamed_key: str) -> tuple[Figures, StressField]:
         _FIELDS.put(
             shape.key,
             field,
-            field.positions.nbytes + field.stress_function.nbytes + field.nodes.nbytes,
+            field.positions.nbytes + field.stress_function.nbytes + field.triangles.nbytes,
         )
         return solved, field
     # Raised out here, so that the refusal does not keep the failed mesh alive.

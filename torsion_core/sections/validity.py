@@ -52,7 +52,7 @@ def _check_placement(shape: UnitShape) -> None:
         require(
             len(ring) > 2 or (len(ring) == 2 and any(edge.sweep for edge in ring)),
             _key(index),
-            f"{_name(index)} encloses no area: its vertices coincide or lie on one line. Redraw it.",
+            f"{_name(index)} encloses no area: its vertices lie on one line. Redraw it.",
         )
         if index and any(abs(edge.start) > 1 or edge.length > math.tau for edge in ring):
             raise _outside(shape, index)
