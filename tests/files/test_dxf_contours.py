@@ -36,6 +36,12 @@ def test_a_corner_is_closed_without_moving_its_sides(first, last, repair):
     assert area(drawing) == pytest.approx(5000, rel=1e-9)
 
 
+def test_sides_that_overlap_at_a_shallow_corner_meet_in_one_vertex():
+    drawing = read(lines([(49.998, 55), (100, 50), (100, 0), (0, 0), (0, 50), (50.002, 55)]))
+    assert len(drawing.outline.outer) == 5
+    assert area(drawing) == pytest.approx(5250, rel=1e-5)
+
+
 def test_a_wide_gap_is_shown():
     error = refusal(lines([(-2, 0), *PLATE[1:], (0, 0.5)]), r"open.*\(−2, 0\), \(0, 0.5\)")
     assert error.marks == ((-2, 0), (0, 0.5))

@@ -8,6 +8,7 @@ import pytest
 import shapely
 from ezdxf.math import Vec3, rational_bspline_from_arc
 
+import torsion_core
 from tests.files.dxf_files import PLATE, area, corners, new, plate, read, refusal
 from torsion_core.sections.geometry import flatten
 
@@ -116,6 +117,30 @@ def test_end_tangents_of_a_fit_spline_are_kept():
     space.add_spline([(0, 0), (30, 12), (60, 0)], dxfattribs=ends)
     space.add_line((0, 0), (60, 0))
     assert corners(read(document).outline.outer) == pytest.approx([90, 90], abs=0.1)
+
+
+@pytest.mark.parametrize("kind", ["lwpolyline", "polyline2d"])
+def test_a_wide_polyline_is_a_line_weight_or_could_be_a_wall(kind):
+    def ring(width):
+        document, space = new()
+        points = [(x, 0, width, width, 1) for x in (0, 40)]
+        getattr(space, f"add_{kind}")(points, format="xyseb", close=True)
+        return document
+
+    assert read(ring(0.35)).ignored == ("1 polyline width",)
+    refusal(ring(4), "could be a wall")
+
+
+def test_an_ellipse_has_the_torsion_constant_of_theory():
+    document, space = new()
+    space.add_ellipse((7, 3), (24, 32), 0.5)
+    drawing = read(document)
+    design = {"format": 1, "kind": "single", "solve_for": "stiffness", "material": "4140"}
+    design |= {"length": "1 m", "section": drawing.to_section(drawing.unit)}
+    a, b = 0.04, 0.02
+    assert torsion_core.analyze(torsion_core.load(design)).to_dict()[
+        "torsion_constant"
+    ] == pytest.approx(math.pi * a**3 * b**3 / (a**2 + b**2), rel=3e-3)
 
 
 def test_the_frame_of_a_spline_fitted_polyline_is_not_drawn():

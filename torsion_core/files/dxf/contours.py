@@ -1,7 +1,7 @@
 """Loose edges joined into closed contours, with duplicates dropped and small gaps closed."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
@@ -52,6 +52,8 @@ def join_edges(drawn: Sequence[Edge], size: float) -> Contours:
     pieces = list(_split_at_ends(distinct, tolerance))
     single = _without_duplicates(pieces, tolerance)
     duplicates = len(whole) - len(distinct) + len(pieces) - len(single)
+    overlaps = _short_overlaps(pieces, distinct, WIDEST_GAP * size)
+    single = _shrunk_to_points(single, overlaps)
     trimmed = _without_overshoots(single, WIDEST_GAP * size)
     edges, gaps = _close_gaps(trimmed, WIDEST_GAP * size)
 
@@ -124,6 +126,24 @@ def _split_at_ends(edges: Sequence[Edge], tolerance: float) -> Iterator[Edge]:
             raise too_complex(MOST_EDGES, "overlaps")
         for (before, start), (after, end) in pairwise([(0, edge.start), *cuts, (1, edge.end)]):
             yield Edge(start, end, edge.sweep * (after - before))
+
+
+def _short_overlaps(pieces: Sequence[Edge], drawn: Sequence[Edge], longest: float) -> list[Edge]:
+    """The bits that two edges share where each runs just past the other's end."""
+    whole = {frozenset((edge.start, edge.end)) for edge in drawn}
+    short = [edge for edge in pieces if edge.length <= longest]
+    copies = Counter(frozenset((edge.start, edge.end)) for edge in short)
+    shared = {ends for ends, count in copies.items() if count > 1} - whole
+    return [edge for edge in short if frozenset((edge.start, edge.end)) in shared]
+
+
+def _shrunk_to_points(edges: Sequence[Edge], bits: Sequence[Edge]) -> list[Edge]:
+    """Left in, such a bit would make two corners of one."""
+    moved: dict[complex, complex] = {}
+    for bit in bits:
+        if bit.start not in moved and bit.end not in moved:
+            moved[bit.start] = moved[bit.end] = bit.middle
+    return [shrunk for edge in edges if (shrunk := _with_ends(edge, moved)).chord]
 
 
 def _leaving(edges: Iterable[Edge]) -> dict[complex, list[Edge]]:

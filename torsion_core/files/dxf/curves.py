@@ -23,6 +23,7 @@ class Curve:
 
     points: Points
     tangents: Points
+    has_knots: bool = False
 
 
 def sample_arc(edge: Edge) -> Curve:
@@ -49,7 +50,7 @@ def sample_spline(controls: Points, weights: Floats, knots: Floats, degree: int)
     weighted, weight = evaluate(0, 0)
     points = weighted / weight
     (weighted, weight), (slope, weight_slope) = evaluate(_BESIDE_KNOT, 0), evaluate(_BESIDE_KNOT, 1)
-    return Curve(controls[0] + points, slope * weight - weighted * weight_slope)
+    return Curve(controls[0] + points, slope * weight - weighted * weight_slope, has_knots=True)
 
 
 def spline_through(
@@ -87,41 +88,64 @@ def fit_arcs(curve: Curve, tolerance: float) -> Iterator[Edge]:
     tolerance = min(tolerance, _OWN_TOLERANCE * extent(points))
     kinks = np.abs(np.angle(tangents[1:, 0] * tangents[:-1, -1].conj())) > _CORNER
     for first, last in pairwise([0, *(np.flatnonzero(kinks) + 1), len(points)]):
-        yield from _fit_smooth(
-            _joined(points[first:last]), _joined(tangents[first:last]), tolerance
-        )
+        fit = _fit_by_halves if curve.has_knots else _fit_in_strides
+        yield from fit(_joined(points[first:last]), _joined(tangents[first:last]), tolerance)
 
 
 def _joined(rows: Points) -> Points:
     return np.append(rows[:, :-1], rows[-1, -1])
 
 
-def _fit_smooth(points: Points, tangents: Points, tolerance: float) -> Iterator[Edge]:
-    """One edge or a pair of arcs where that is close enough; otherwise each half in turn."""
-    start, end, steps = complex(points[0]), complex(points[-1]), len(points) - 1
+def _fit_by_halves(points: Points, tangents: Points, tolerance: float) -> Iterator[Edge]:
+    """Divides at a knot while there is one, since a spline's radius may jump there."""
+    if edges := _fit_whole(points, tangents, tolerance):
+        yield from edges
+        return
+    steps = len(points) - 1
+    middle = steps // (2 * STEPS) * STEPS or steps // 2
+    yield from _fit_by_halves(points[: middle + 1], tangents[: middle + 1], tolerance)
+    yield from _fit_by_halves(points[middle:], tangents[middle:], tolerance)
+
+
+def _fit_in_strides(points: Points, tangents: Points, tolerance: float) -> Iterator[Edge]:
+    """Each piece as long as it can be, which takes a quarter fewer arcs than halving."""
+    while len(points) > 1:
+        fitting, failing = 1, len(points)
+        while failing - fitting > 1:
+            trial = (fitting + failing) // 2
+            if _fit_whole(points[: trial + 1], tangents[: trial + 1], tolerance):
+                fitting = trial
+            else:
+                failing = trial
+        yield from _fit_whole(points[: fitting + 1], tangents[: fitting + 1], tolerance)
+        points, tangents = points[fitting:], tangents[fitting:]
+
+
+def _fit_whole(points: Points, tangents: Points, tolerance: float) -> list[Edge]:
+    """One edge or a pair of arcs, if that is close enough. A single step always gives one."""
+    start, end = complex(points[0]), complex(points[-1])
     leaving, arriving = turn(end - start, tangents[0]), turn(end - start, tangents[-1])
     if start != end and max(abs(leaving), abs(arriving)) < 0.51 * math.pi:
-        for edges in _candidates(start, end, leaving, arriving):
+        for edges in _candidates(points, leaving, arriving):
             misses = np.min([edge.locate(points)[1] for edge in edges], axis=0)
             if misses.max() <= tolerance:
-                yield from edges
-                return
-    if steps == 1:  # a cusp
-        yield Edge(start, end)
-        return
-    middle = steps // (2 * STEPS) * STEPS or steps // 2  # at a knot while there is one
-    yield from _fit_smooth(points[: middle + 1], tangents[: middle + 1], tolerance)
-    yield from _fit_smooth(points[middle:], tangents[middle:], tolerance)
+                return edges
+    return [Edge(start, end)] if len(points) == 2 else []  # a cusp
 
 
-def _candidates(
-    start: complex, end: complex, leaving: float, arriving: float
-) -> Iterator[list[Edge]]:
-    """Ways to join two points, given the angles of the tangents to the chord."""
+def _candidates(points: Points, leaving: float, arriving: float) -> Iterator[list[Edge]]:
+    """Ways to join the first point to the last, given the angles of the tangents to the chord."""
+    start, end = complex(points[0]), complex(points[-1])
     if max(abs(leaving), abs(arriving)) < 1e-6:
         yield [Edge(start, end)]
+    one_arc = Edge(start, end, arriving - leaving)
     if abs(leaving + arriving) < _CORNER:
-        yield [Edge(start, end, arriving - leaving)]
-    rise = (leaving - arriving) / 4
-    joint = start + (end - start) / 2 * (1 + 1j * math.tan(rise))
-    yield [Edge(start, joint, 2 * (rise - leaving)), Edge(joint, end, 2 * (arriving + rise))]
+        yield [one_arc]
+    # Any point of that arc can join a tangent pair. Where the curve crosses it, the misses balance.
+    along, distance = one_arc.locate(points)
+    central = np.abs(along - 0.5) < 0.3
+    share = float(along[central][distance[central].argmin()]) if central.sum() > 4 else 0.5
+    before, after = one_arc.sweep * (share - 1) / 2, one_arc.sweep * share / 2
+    reach = math.sin(after) / math.sin(one_arc.sweep / 2) if one_arc.sweep else share
+    joint = start + (end - start) * cmath.rect(reach, before)
+    yield [Edge(start, joint, 2 * (before - leaving)), Edge(joint, end, 2 * (arriving - after))]

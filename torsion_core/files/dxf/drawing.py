@@ -36,6 +36,7 @@ _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "thou", 10: "yd", 13: "
 # Templates often leave inches or metres in a drawing made in millimetres.
 _BELIEVABLE_SIZES = (2e-3, 1.0)
 _FLATNESS = 1e-3  # of the drawing's size
+_WIDEST_STROKE = 0.02  # of the drawing's size
 _FIGURES = 7  # of the drawing's size
 
 
@@ -71,6 +72,13 @@ def read_dxf(data: bytes) -> Drawing:
     if len(edges) > MOST_EDGES:
         raise too_complex(MOST_EDGES, "lines, arcs and pieces of curves")
     _require_flat(sketch, size, edges)
+    if wide := [place for width, place in sketch.strokes if width > _WIDEST_STROKE * size]:
+        raise error_at(
+            wide,
+            "the polyline at {places} is so wide that it could be a wall. Draw both faces of a "
+            "wall, or set the width to 0.",
+            edges,
+        )
 
     contours = join_edges(edges, size)
     if not contours.chains:

@@ -14,6 +14,13 @@ from torsion_core.files.dxf.edges import Edge, Points, unit_arc
 from torsion_core.files.dxf.problems import MOST_EDGES, error_at, too_complex
 
 DRAWN = frozenset({"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE"})
+# ezdxf would make these up: a circle that has lost its radius gets a radius of 1.
+_REQUIRED = {
+    "LINE": ("start", "end"),
+    "CIRCLE": ("center", "radius"),
+    "ARC": ("center", "radius", "start_angle", "end_angle"),
+    "ELLIPSE": ("center", "major_axis", "ratio"),
+}
 _HIGHEST_DEGREE = 15
 _LARGEST_COORDINATE = 1e15
 _SPLINE_FRAME_VERTEX = 16
@@ -26,11 +33,15 @@ class Sketch:
     heights: list[tuple[float, complex]] = field(default_factory=list)
     """The z of the points that fix each entity, with their places."""
     ignored: Counter[str] = field(default_factory=Counter)
+    strokes: list[tuple[float, complex]] = field(default_factory=list)
+    """The widths of wide polylines, with their places."""
     edge_count: int = 0
 
     def add(self, entity: Any, matrix: Any) -> None:
         """Add an entity of a kind in `DRAWN`, placed in the world by `matrix`."""
         kind, dxf = entity.dxftype(), entity.dxf
+        if not all(map(dxf.hasattr, _REQUIRED.get(kind, ()))):
+            raise ValueError("a dimension is missing")
         if kind == "LINE":
             self._add_path([dxf.start, dxf.end], matrix)
         elif kind == "SPLINE":
@@ -79,8 +90,6 @@ class Sketch:
             corners = [(v.location.x, v.location.y, v.bulge) for v in vertices]
             # Some programs put the height on the vertices instead of on the polyline.
             height = entity.dxf.elevation.z or (vertices[0].location.z if vertices else 0.0)
-        if entity.has_width:
-            self.ignored["polyline width"] += 1
         edges = [
             Edge(complex(x, y), complex(next_x, next_y), 4 * math.atan(bulge))
             for (x, y, bulge), (next_x, next_y, _) in pairwise(
@@ -90,6 +99,10 @@ class Sketch:
         ocs = entity.ocs()
         edges = [half for edge in edges for half in edge.halves_if_long()]
         self._add_flat(edges, (ocs.uz * height, ocs.ux, ocs.uy), matrix)
+        if edges and entity.has_width:
+            self.ignored["polyline width"] += 1
+            scale = matrix.transform_direction(ocs.ux).magnitude
+            self.strokes.append((_stroke_width(entity) * scale, self.heights[-1][1]))
 
     def _add_arc(self, start: float, end: float, axes: Sequence[Any], matrix: Any) -> None:
         sweep = (end - start) % math.tau
@@ -155,3 +168,11 @@ class Sketch:
         if not np.isfinite([curve.points, curve.tangents]).all():
             raise ValueError("spline out of range")
         self.curves.append(curve)
+
+
+def _stroke_width(polyline: Any) -> float:
+    dxf = polyline.dxf
+    if polyline.dxftype() == "LWPOLYLINE":
+        return float(max(dxf.const_width, *map(max, polyline.get_points("se"))))
+    own = (max(vertex.dxf.start_width, vertex.dxf.end_width) for vertex in polyline.vertices)
+    return float(max(dxf.default_start_width, dxf.default_end_width, *own))
