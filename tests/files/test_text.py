@@ -57,3 +57,7 @@ def test_the_size_limit_is_five_megabytes():
 def test_any_bytes_give_text_or_a_refusal(data):
     with contextlib.suppress(InputError):
         assert "\0" not in decode_text(data)
+
+
+def test_a_windows_letter_in_a_utf8_file_spoils_nothing_else():
+    assert decode_text(WESTERN.encode() + "é".encode("cp1252")) == WESTERN + "é"

@@ -60,7 +60,7 @@ def decode_text(data: bytes) -> str:
                 "file", "is cut off or damaged, or is not text. Save it again as UTF-8 text."
             ) from None
         data = data.removeprefix(codecs.BOM_UTF8)
-        text = data.decode(_code_page(data[:_SAMPLE_BYTES]), errors="replace")
+        text = _mended_utf8(data) or data.decode(_code_page(data[:_SAMPLE_BYTES]), "replace")
     # Old programs end a file with Ctrl-Z or pad it with zeros.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     sample = text[:_SAMPLE_BYTES]
@@ -84,6 +84,17 @@ def _wide_encoding(data: bytes) -> str | None:
         if mostly_zero == [True] * (width - 1) + [False]:
             return f"{name}-be"
     return None
+
+
+def _mended_utf8(data: bytes) -> str:
+    """UTF-8 with a few Windows letters typed into it later; empty for any other file."""
+    text = data.decode("utf-8", errors="surrogateescape")
+    sample = text[:_SAMPLE_BYTES]
+    strays = len(re.findall("[\udc80-\udcff]", sample))
+    if len(re.findall("[\xa0-\u017f\u2010-\u2122]", sample)) < max(strays, 1):
+        return ""
+    letters = bytes(range(0x80, 0x100)).decode("cp1252", errors="replace")
+    return text.translate(dict(enumerate(letters, 0xDC80)))
 
 
 def _code_page(sample: bytes) -> str:

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, XMLPullParser
 from torsion_core.errors import InputError
 
 MAX_UNPACKED_BYTES = 50 * 2**20
-_MAX_ELEMENTS = 1_000_000
+_MAX_ELEMENTS = 500_000
 _CHUNK_BYTES = 2**16
 
 

@@ -12,9 +12,9 @@ _MAX_FILLED_ROWS = 3 * MAX_ROWS
 _MAX_FILLED_CELLS = 250_000
 
 _PLACEHOLDER = re.compile(r"[-–—−_/]{1,3}|n[/.]?a\.?|none|null|nil|nan", re.IGNORECASE)
-_STARTS_AS_NUMBER = re.compile(r"[Øø⌀∅R(]?\s*[-+−–]?\s*[.,]?[\d½¼¾⅛⅜⅝⅞]")
+_STARTS_AS_NUMBER = re.compile(r"[Øø⌀∅Rr(]?\s*[-+−–]?\s*[.,]?[\d½¼¾⅛⅜⅝⅞]")
 # A formula, a comment sign, or what looks like rows swallowed by a stray quotation mark.
-_MISTAKABLE = re.compile(r"['\s]*(?:[=+\-@＝＋－＠]|#+\s|//)|(?=[^\n]*\n)[^,]*,")
+_MISTAKABLE = re.compile(r"['\s]*(?:[=+\-@＝＋－＠%;]|#(?!\d)|!\s|//)|(?=[^\n]*\n)[^,]*,")
 
 
 class Cell(NamedTuple):
@@ -46,6 +46,7 @@ class Row(NamedTuple):
     """In a text file, the number of fields, filled or not."""
     problem: str = ""
     """Why its cells may be in the wrong columns."""
+    is_hidden: bool = False
 
     @property
     def place(self) -> str:

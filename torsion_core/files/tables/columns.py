@@ -6,22 +6,33 @@ from dataclasses import dataclass
 from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.cells import Cell, Row, column_letter
 from torsion_core.files.tables.header import Header
-from torsion_core.files.tables.headings import concepts_in, is_unit, read_heading, unit_in
-from torsion_core.files.tables.options import CHOICES, TableOptions, TableQuestion
+from torsion_core.files.tables.headings import (
+    concepts_in,
+    is_unit,
+    last_unit,
+    read_heading,
+    role_without_brackets,
+    unit_in,
+)
+from torsion_core.files.tables.options import TableOptions
 from torsion_core.files.tables.vocabulary import (
     END_ROLES,
     OTHER_DIMENSIONS,
     ROLE_KINDS,
     ROUND_ROLES,
     SHAPE_WORDS,
+    TORQUE_ROLES,
     role_label,
 )
 from torsion_core.units.kinds import LENGTH, SIZE
 
+_IDENTIFIER = re.compile(r"[A-Za-z]+[-_]?\d+|[A-Z]")
 _BORE_ROLES = {"inner_diameter", "inner_radius", "wall"}
 _OUTER_ROLES = {"outer_diameter", "outer_radius"}
 # Leaving one of these out would change the figures and still give a plausible shaft.
 _VITAL_ROLES = ("length", "shear_modulus", *ROUND_ROLES, *END_ROLES)
+# These are refused too, but only where nothing but the unit is in doubt.
+_CHECKED_ROLES = ("fillet", "allowable_shear", "yield_strength", *TORQUE_ROLES)
 _SECTION_ROLES = (*ROUND_ROLES, *OTHER_DIMENSIONS, "outline", "stiffness", "id")
 
 
@@ -36,6 +47,8 @@ class Column:
     resembles: str
     unit_column: "Column | None" = None
     """A column that gives this one's unit row by row."""
+    is_beside: bool = False
+    """Part of another table on the same sheet."""
 
     @property
     def gives_section(self) -> bool:
@@ -58,6 +71,7 @@ def read_columns(header: Header) -> list[Column]:
         Column(index, heading, *read_heading(heading, has_out))
         for index, heading in header.headings.items()
     ]
+    _drop_lookup_table(columns)
     for small, capital, role in (("d", "D", "diameter"), ("r", "R", "radius")):
         outers = [column for column in columns if column.role == f"outer_{role}"]
         symbols = [[word for word in column.words if word != "Ø"] for column in outers]
@@ -83,6 +97,9 @@ def settle_columns(
     _keep_first(columns, "name", "description", "part", "identifier")
     if not _having(columns, "material"):
         _keep_first(columns, "material", "grade")
+    for column in columns:
+        if column.resembles == "material" and not _having(columns, "material"):
+            column.role = "material"
     # Without a shape, a keyway's width is a remark on a round shaft.
     remarks = () if _having(columns, "shape") else (*OTHER_DIMENSIONS, "outline")
     for column in _having(columns, "type", "grade", *remarks):
@@ -91,6 +108,8 @@ def settle_columns(
     _attach_unit_columns(columns, rows)
     for column in columns:
         _refuse_if_vital(column, columns, rows, header)
+    for column in columns:
+        _ask_if_diameter(column, rows, header, options)
 
 
 def shape_word(text: str) -> str:
@@ -106,6 +125,18 @@ def _keep_first(columns: list[Column], *roles: str) -> None:
         column.role = "" if rank else roles[0]
 
 
+def _drop_lookup_table(columns: list[Column]) -> None:
+    """A list of materials beyond an empty column has rows of its own, unrelated to the segments."""
+    for position in range(1, len(columns)):
+        left, right = columns[:position], columns[position:]
+        if right[0].index == left[-1].index + 1 or right[0].role != "material":
+            continue
+        if _having(left, "material") and not any(column.gives_section for column in right):
+            for column in right:
+                column.role = column.resembles = ""
+                column.is_beside = True
+
+
 def _id_is_bore(
     column: Column, columns: list[Column], rows: list[Row], header: Row, options: TableOptions
 ) -> bool:
@@ -114,10 +145,12 @@ def _id_is_bore(
     texts = [cell.text for cell in cells]
     if _having(columns, *_BORE_ROLES):
         return False
-    if cells and not any(cell.starts_as_number or cell.problem for cell in cells):
-        return all(text.casefold() == "solid" for text in texts)
+    if any(text.casefold() == "solid" for text in texts):
+        return True
     outers = _having(columns, *_OUTER_ROLES)
     follows_outer = any(outer.index == column.index - 1 for outer in outers)
+    if cells and not any(cell.starts_as_number or cell.problem for cell in cells):
+        return follows_outer and not all(_IDENTIFIER.fullmatch(text) for text in texts)
     pairs_with_outer = any(
         abs(outer.index - column.index) == 1 and not outer.unit for outer in outers
     )
@@ -130,17 +163,30 @@ def _id_is_bore(
         return True
     if follows_outer and pairs_with_outer:
         return True
-    if options.id_column is None:
-        question = f"Does {quoted(column.heading)} hold the bore (inner diameter) or an identifier?"
-        raise TableQuestion(column.place(header), question, "id_column", CHOICES["id_column"])
-    return options.id_column == "bore"
+    question = f"Does {quoted(column.heading)} hold the bore (inner diameter) or an identifier?"
+    return options.choice("id_column", column.place(header), question) == "bore"
+
+
+def _ask_if_diameter(column: Column, rows: list[Row], header: Row, options: TableOptions) -> None:
+    """Left out, a D2 or a core diameter could turn a tube or a taper into a plain bar."""
+    if column.role or column.resembles != "outer_diameter":
+        return
+    if not any(cell.starts_as_number for cell in column.entries(rows)):
+        return
+    question = (
+        f"Is {quoted(column.heading)} the bore, the outer diameter at the end of a taper, "
+        "or unused?"
+    )
+    answer = options.choice("other_diameter", column.place(header), question)
+    column.role = {"bore": "inner_diameter", "end": "end_outer_diameter"}.get(answer, "")
+    column.unit = last_unit(column.heading, SIZE)
 
 
 def _drop_results(columns: list[Column], rows: list[Row]) -> None:
     """A stiffness beside every diameter is someone's result, not a coupling's rating."""
     outers = _having(columns, *_OUTER_ROLES, *OTHER_DIMENSIONS)
     for column in _having(columns, "stiffness"):
-        is_result = all(any(one.entries([row]) for one in (*outers,)) for row in rows)
+        is_result = all(any(one.entries([row]) for one in outers) for row in rows)
         if is_result and len(column.entries(rows)) in (0, len(rows)):
             column.role = "" if "coupling" not in concepts_in(column.heading) else column.role
     if not _having(columns, "stiffness"):
@@ -170,11 +216,16 @@ def _attach_unit_columns(columns: list[Column], rows: list[Row]) -> None:
 
 
 def _refuse_if_vital(column: Column, columns: list[Column], rows: list[Row], header: Row) -> None:
-    role = column.resembles
-    if column.role or role not in _VITAL_ROLES:
+    if column.is_beside or read_heading(column.heading).role or column.role:
+        return
+    role = role_without_brackets(column.heading)
+    if role not in _CHECKED_ROLES:
+        role = column.resembles if column.resembles in _VITAL_ROLES else ""
+    if not role:
         return
     peers = next((group for group in (_BORE_ROLES, _OUTER_ROLES) if role in group), {role})
-    if _having(columns, *peers) or not any(cell.starts_as_number for cell in column.entries(rows)):
+    has_figures = any(re.search(r"\d", cell.text) for cell in column.entries(rows))
+    if _having(columns, *peers) or not has_figures:
         return
     example = f"{role_label(role).capitalize()} ({ROLE_KINDS[role].si})"
     raise InputError(

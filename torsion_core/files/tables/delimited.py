@@ -15,7 +15,7 @@ from torsion_core.files.tables.cells import (
     too_many_columns,
     within_limits,
 )
-from torsion_core.files.tables.header import SEARCHED_ROWS, header_score, no_header
+from torsion_core.files.tables.header import SEARCHED_ROWS, header_score, names_columns, no_header
 
 _SEPARATORS = ("\t", ";", ",", "|")
 _WIDE_GAPS = re.compile(r'"[^"]*"|\S+(?: \S+)*')
@@ -27,7 +27,7 @@ _LONGEST_LINE = 100_000
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f")
 
 
-def read_delimited(text: str) -> tuple[list[Row], str]:
+def read_delimited(text: str, may_be_quoted: bool = True) -> tuple[list[Row], str]:
     """The filled rows, and the separator, which is the one that yields the best header."""
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff")
     separators: tuple[str, ...] = (*_SEPARATORS, "  ", " ")
@@ -39,12 +39,30 @@ def read_delimited(text: str) -> tuple[list[Row], str]:
     sample = text[:_SAMPLE_CHARACTERS]
     first_rows = {one: list(islice(_split(sample, one), SEARCHED_ROWS)) for one in separators}
     scores = {one: header_score(rows) for one, rows in first_rows.items()}
-    # Spaces also split the words of a heading, so they only count when nothing else works.
+    # Spaces also split the words of a heading, so they only count when nothing else is there.
+    if any(names_columns(row) for one in _SEPARATORS for row in first_rows[one]):
+        scores[" "] = 0
     separator = max(scores, key=lambda one: (scores[one] > 0, one != " ", scores[one]))
     if not scores[separator]:
+        # A spreadsheet that expected another separator saves each line as one quoted cell.
+        if may_be_quoted and sample.lstrip().startswith('"') and is_one_column(first_rows[","]):
+            return read_delimited(lines_of(within_limits(_split(text, ","))), may_be_quoted=False)
         del first_rows[" "]
         raise no_header([row for rows in first_rows.values() for row in rows])
     return within_limits(_split(text, separator)), separator
+
+
+def is_one_column(rows: list[Row]) -> bool:
+    return bool(rows) and all(len(row.cells) == 1 for row in rows)
+
+
+def lines_of(rows: list[Row]) -> str:
+    """The text of a table that was opened or pasted into a single column."""
+    lines, number = [], 1
+    for row in rows:
+        lines.append("\n" * min(row.number - number, MAX_COLUMNS) + row.first_cell.text)
+        number = row.number
+    return "".join(lines)
 
 
 def _split(text: str, separator: str) -> Iterator[Row]:

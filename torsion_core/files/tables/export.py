@@ -9,7 +9,7 @@ from torsion_core.design import PointLoad, SteppedDesign
 from torsion_core.errors import InputError
 from torsion_core.files.design_reader import read_design
 from torsion_core.files.schema import FORMAT, MATERIAL_PROPERTIES
-from torsion_core.files.tables.rows import TOTAL
+from torsion_core.files.tables.totals import TOTAL
 from torsion_core.files.tables.vocabulary import (
     COUPLING_ROLES,
     OTHER_DIMENSIONS,
@@ -129,10 +129,9 @@ def _record(segment: Mapping[str, Any], index: int) -> _Record:
     record |= {key: material.get(key) for key in MATERIAL_PROPERTIES}
     if section := segment.get("section"):
         record |= _section_record(section, index)
-        # Only a preset or a shape tells a segment called Total from a total.
-        is_named = record.get("material") or record["custom_material"]
-        if TOTAL.match((record["name"] or "").strip()) and not is_named:
-            record["shape"] = section["shape"]
+    # Only a shape tells a segment called Total from a total.
+    if TOTAL.match((record["name"] or "").strip()):
+        record["shape"] = section["shape"] if section else "coupling"
     if end_section := segment.get("end_section"):
         end = _section_record(end_section, index)
         if record.get("inner_diameter") and "inner_diameter" not in end:

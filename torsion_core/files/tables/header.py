@@ -35,7 +35,7 @@ def find_header(rows: list[Row]) -> Header:
     for later in found[1:]:
         is_comment = COMMENT.match(rows[start].first_cell.text)
         is_title = _score(rows[later]) > _score(rows[start]) and not _continues(rows[later], False)
-        if (is_comment or is_title) and not any(map(_has_figures, rows[start:later])):
+        if (is_comment or is_title) and not any(map(_has_figures, rows[start + 1 : later])):
             start = later
     stop = start + 1
     while stop < min(len(rows), start + _MOST_HEADER_ROWS):
@@ -50,6 +50,11 @@ def find_header(rows: list[Row]) -> Header:
     )
 
 
+def names_columns(row: Row) -> bool:
+    """Whether it has several cells and a heading among them, though perhaps not those needed."""
+    return len(row.cells) > 1 and bool(_roles(row))
+
+
 def is_rule(row: Row) -> bool:
     """A line drawn with dashes, as under a Markdown header."""
     return all(re.fullmatch(r"[-=_:+|─━═┼ ]+", cell.text) for cell in row.cells.values())
@@ -59,6 +64,13 @@ def no_header(rows: list[Row]) -> InputError:
     if not rows:
         return InputError("file", "is empty. Enter a row of headings and a row for each segment.")
     cure = "The columns need headings such as “Length (mm)” and “Outer diameter (mm)”."
+    downwards = Row(0, {index: row.first_cell for index, row in enumerate(rows[:SEARCHED_ROWS])})
+    if _score(downwards) and any(map(_has_figures, rows)):
+        return InputError(
+            "file",
+            "has its headings down the side. Give each segment a row: copy the table and paste "
+            "it transposed.",
+        )
     best = max(rows, key=lambda row: len(_roles(row)))
     if len(best.cells) < 2 or not (roles := _roles(best)):
         return InputError("file", f"has no row of headings, or is not a table. {cure}")
@@ -101,6 +113,9 @@ def _continues(row: Row, by_words: bool = True) -> bool:
     if row.problem or any(Cell(text).starts_as_number and not is_unit(text) for text in texts):
         return False
     units = sum(map(is_unit, texts))
+    # Other columns have units that mean nothing here, such as kg or €.
+    if units > 1 and by_words:
+        return True
     words = sum(bool(read_heading(text).role) for text in texts) if by_words else 0
     return (units > 0 or words > 1) and 2 * (units + words) >= len(texts)
 

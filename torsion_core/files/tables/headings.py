@@ -1,5 +1,6 @@
 """What one heading means, and the unit in it."""
 
+import difflib
 import re
 import unicodedata
 from functools import lru_cache
@@ -23,9 +24,14 @@ _MOST_WORDS = 12
 _MOST_WORDS_IN_A_UNIT = 5
 _DIAMETER_SIGNS = str.maketrans(dict.fromkeys("⌀∅øΦφϕ", "Ø") | {"″": '"', "”": '"'})
 _TOKEN = re.compile(r"""Ø|[^\W\d_Ø]+|\d+|["°%]|(?<![^\W\d])'{1,2}""")
-_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+# Between the words of outerDia, and before the unit of ODmm.
+_RUN_TOGETHER = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2}|th|er|ia)(?=[cm]m\b)")
+_MILLION_PSI = re.compile(r"(?i)[x×*]? ?(?:10\^?6|10\*\*6|1e6) ?psi")
+_BRACKETS = re.compile(r"[(\[][^)\]]*[)\]]")
 # Letters that mean one thing only once their unit is known.
 _BY_UNIT = {"t": ("torque", "wall"), "m": ("torque",), "k": ("stiffness",)}
+_TORQUE_BY_UNIT = (["load"], ["applied", "load"], ["t", "end"], ["end", "t"])
+_OFTEN_MISSPELT = ("length", "diameter", "inner", "inside", "fillet", "material", "torque")
 _WITHOUT_UNIT = {"T": "torque", "t": "wall"}
 
 
@@ -42,7 +48,8 @@ class Meaning(NamedTuple):
 def read_heading(heading: str, in_means_inner: bool = False) -> Meaning:
     """`in_means_inner` is for a table that pairs D_in with D_out."""
     text = unicodedata.normalize("NFKC", heading[: _LONGEST_HEADING + 1].translate(_DIAMETER_SIGNS))
-    text = _CAMEL_CASE.sub(" ", text.replace("''", '"'))
+    text = _RUN_TOGETHER.sub(" ", text.replace("''", '"'))
+    text = re.sub(r"(?i)\bmat['’]l\b", "material", _MILLION_PSI.sub(" Msi", text))
     if in_means_inner:
         text = re.sub(r"(?i)^(d|r|Ø|dia|diam|diameter|radius)[ _.-]*in(?![a-z])", r"\1 inner", text)
     tokens = list(_TOKEN.finditer(text))
@@ -67,8 +74,20 @@ def read_heading(heading: str, in_means_inner: bool = False) -> Meaning:
     return Meaning(words=words, resembles=_resemblance(words))
 
 
+def role_without_brackets(heading: str) -> str:
+    """The role of a heading whose unit is not understood, as in "Torque (kg m)"."""
+    return read_heading(_BRACKETS.sub(" ", heading)).role
+
+
+def last_unit(heading: str, kind: Kind) -> str | None:
+    """The unit that ends a heading whose other words are not understood."""
+    words = _TOKEN.findall(heading[:_LONGEST_HEADING])
+    return unit_in(words[-1], kind) if len(words) > 1 else None
+
+
 def unit_in(text: str, kind: Kind) -> str | None:
     """The unit of `kind` that `text` names, in brackets or not."""
+    text = _MILLION_PSI.sub("Msi", unicodedata.normalize("NFKC", text[:40].replace("″", '"')))
     return find_unit(text.strip("[](){}<> "), kind) if 0 < len(text) < 40 else None
 
 
@@ -79,7 +98,9 @@ def is_unit(text: str) -> bool:
 
 
 def concepts_in(text: str) -> frozenset[str]:
-    words = _TOKEN.findall(text[:_LONGEST_HEADING].translate(_DIAMETER_SIGNS))
+    words = _TOKEN.findall(
+        _RUN_TOGETHER.sub(" ", text[:_LONGEST_HEADING].translate(_DIAMETER_SIGNS))
+    )
     return frozenset().union(*(_concepts(plain_word(word)) or () for word in words))
 
 
@@ -93,6 +114,10 @@ def _roles(given: tuple[str, ...], has_unit: bool) -> tuple[str, ...]:
     words = [plain_word(word) for word in given]
     if len(words) == 1 and words[0] in _BY_UNIT:
         return _BY_UNIT[words[0]] if has_unit else tuple(_WITHOUT_UNIT.get(given[0], "").split())
+    if has_unit and words in _TORQUE_BY_UNIT:
+        return ("torque",)
+    if words == ["d", "d"]:  # the ratio d/D
+        return ()
     if "_".join(words) in OTHER_DIMENSIONS:
         return ("_".join(words),)
     if not has_unit and words and PART_WORDS.issuperset(words):
@@ -135,13 +160,25 @@ def _concepts(word: str) -> frozenset[str] | None:
     return None
 
 
+@lru_cache(maxsize=4096)
+def _concepts_or_misspelt(word: str) -> frozenset[str]:
+    if (found := _concepts(word)) is not None or len(word) < 4:
+        return found or frozenset()
+    nearest = difflib.get_close_matches(word, _OFTEN_MISSPELT, n=1, cutoff=0.82)
+    return CONCEPTS[nearest[0]] if nearest else frozenset()
+
+
 def _resemblance(given: tuple[str, ...]) -> str:
     words = _joined([plain_word(word) for word in given])
     if OTHER_SUBJECTS.intersection(words) or words[:2] == ["section", "modulus"]:
         return ""
-    found = frozenset().union(*(_concepts(word) or () for word in words))
+    if words == ["d", "d"]:
+        return "inner_diameter"
+    found = frozenset().union(*map(_concepts_or_misspelt, words))
     if found == {"modulus"}:
         return "shear_modulus"
+    if "taper" in found or (found <= {"diameter"} and {"hollow", "core"}.intersection(words)):
+        return "outer_diameter" if found <= {"taper", "outer", "diameter", "end"} else ""
     if found not in ROLES and "inner" in found and not found & {"torque", "stress"}:
         return "inner_diameter"
     return ROLES.get(found, "")

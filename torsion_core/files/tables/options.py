@@ -22,7 +22,10 @@ UNIT_OPTIONS = {
 CHOICES = {
     "decimal_mark": (".", ","),
     "id_column": ("bore", "identifier"),
+    "other_diameter": ("bore", "end", "unused"),
     "commented_rows": ("skip", "read"),
+    "hidden_rows": ("skip", "read"),
+    "second_table": ("skip", "join"),
 }
 
 
@@ -45,8 +48,14 @@ class TableOptions:
     sheet: str | None = None
     id_column: str | None = None
     """What a column headed ID holds: "bore" or "identifier"."""
+    other_diameter: str | None = None
+    """What a diameter of unknown meaning, such as D2, is: "bore", "end" or "unused"."""
     commented_rows: str | None = None
     """Whether to "skip" or "read" a whole segment behind a comment sign."""
+    hidden_rows: str | None = None
+    """Whether to "skip" or "read" a segment that a workbook hides or filters out."""
+    second_table: str | None = None
+    """Whether to "skip" a further table below the first, or "join" it to the same shaft."""
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -66,6 +75,13 @@ class TableOptions:
     def unit(self, kind: kinds.Kind) -> str | None:
         spelling = getattr(self, UNIT_OPTIONS[kind])
         return find_unit(spelling, kind) if spelling else None
+
+    def choice(self, option: str, field: str, question: str) -> str:
+        """The answer to one of `CHOICES`. Until there is one, the question is raised."""
+        answer: str | None = getattr(self, option)
+        if answer is None:
+            raise TableQuestion(field, question, option, CHOICES[option])
+        return answer
 
 
 class TableQuestion(InputError):  # noqa: N818 (a question, which an answer resolves)

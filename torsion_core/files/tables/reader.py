@@ -9,11 +9,12 @@ from torsion_core.files.design_reader import read_design
 from torsion_core.files.schema import FORMAT, MAX_ROWS
 from torsion_core.files.tables.cells import Row, column_letter, too_many_segments
 from torsion_core.files.tables.columns import Column, read_columns, settle_columns
-from torsion_core.files.tables.delimited import read_delimited
+from torsion_core.files.tables.delimited import is_one_column, lines_of, read_delimited
 from torsion_core.files.tables.header import find_header
 from torsion_core.files.tables.options import TableOptions
-from torsion_core.files.tables.rows import find_sums, require_aligned, sort_rows
+from torsion_core.files.tables.rows import require_aligned, sort_rows
 from torsion_core.files.tables.segments import MATERIAL_ROLES, read_segment
+from torsion_core.files.tables.totals import find_sums
 from torsion_core.files.tables.values import Values
 from torsion_core.files.tables.vocabulary import TORQUE_ROLES, role_label
 from torsion_core.files.tables.workbook import read_workbook
@@ -46,7 +47,7 @@ def read_table(data: bytes | str, options: TableOptions = _NO_ANSWERS) -> Segmen
         raise InputError(header.rows[0].place, "no segments follow these headings. Add a row each.")
     require_aligned(rows, header, separator)
     settle_columns(columns, rows, header.rows[0], options)
-    notes = [row for row in all_rows if row.number in skipped]
+    notes = [row for row in all_rows if skipped.get(row.number) in ("title", "note", "comment")]
     values = Values(columns, rows, notes, separator, options)
     skipped |= {row.number: "total" for row in find_sums(rows, values)}
     rows = [row for row in rows if row.number not in skipped]
@@ -65,7 +66,8 @@ def _read_rows(data: bytes | str, options: TableOptions) -> tuple[list[Row], str
         data = data.encode(errors="replace")
     require_size(data)
     if data.startswith(b"PK\x03\x04"):
-        return read_workbook(data, options.sheet), ""
+        rows = read_workbook(data, options.sheet)
+        return read_delimited(lines_of(rows)) if is_one_column(rows) else (rows, "")
     if data.startswith(_OLE_FILE):
         raise InputError(
             "file",

@@ -1,24 +1,25 @@
 """Tell segments from the comments, notes, totals and repeated headers between them."""
 
-import math
 import re
-from collections.abc import Iterator
 
 from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.cells import Row, column_letter
 from torsion_core.files.tables.columns import Column
 from torsion_core.files.tables.header import COMMENT, Header, is_rule
-from torsion_core.files.tables.options import CHOICES, TableOptions, TableQuestion
-from torsion_core.files.tables.values import Values
-from torsion_core.files.tables.vocabulary import ROLE_KINDS
+from torsion_core.files.tables.options import TableOptions
+from torsion_core.files.tables.totals import is_labelled_total
+from torsion_core.files.tables.vocabulary import ROLE_KINDS, TORQUE_ROLES
 
-TOTAL = re.compile(
-    r"(?:grand |sub[- ]?|zwischen|sous[- ])?(?:totals?|totale|totaux|sum|summe|somme|overall)\b"
-    r"|gesamt|insgesamt|longueur totale|[Σ∑]",
+_STATISTIC = re.compile(r"(?:average|avg|mean|min|minimum|max|maximum|count)\W*$", re.IGNORECASE)
+_FOOTNOTE = re.compile(
+    r"[^\d:]{2,30}:|(?:notes?|remarks?|source|date|rev|revision|version|page|author|speed|power"
+    r"|(?:checked|drawn|approved|prepared|created|exported)(?: by| on)?)\W*$",
     re.IGNORECASE,
 )
+_PAGE_BREAK = re.compile(r"\b(?:page|seite|continued|cont'd|suite)\b", re.IGNORECASE)
 _ERROR_VALUE = re.compile(r"#+$|#[A-Z/0]+[!?]$|#N/?[AV]$")
-_ROUNDED_SUM = 5e-3
+_MATERIAL_OR_COUPLING = ("material", "shear_modulus", "stiffness")
+_NEAR = 5  # rows
 
 
 def sort_rows(
@@ -26,17 +27,40 @@ def sort_rows(
 ) -> tuple[list[Row], dict[int, str]]:
     """The rows that may be segments, and for each other row the reason why it is not one."""
     skipped = {row.number: "title" for row in header.above}
-    kept = []
+    kept: list[Row] = []
+    between: list[Row] = []
     repeats = [_texts(row) for row in header.rows]
-    last = max((row.number for row in header.below if _is_whole(row, columns)), default=0)
-    for row in header.below:
+    whole = [row for row in header.below if _is_whole(row, columns)]
+    last = whole[-1].number if whole else 0
+    for index, row in enumerate(header.below):
         if _texts(row) in repeats:
+            below = header.below[index:]
+            if kept and row.number < last and _starts_anew(kept, between, below, columns):
+                question = "A second table starts here. Skip it, or join it to the same shaft?"
+                if options.choice("second_table", row.place, question) == "skip":
+                    return kept, skipped | {one.number: "second table" for one in below}
             skipped[row.number] = "repeated header"
-        elif reason := _reason_to_skip(row, columns, options, row.number > last):
+        elif reason := _reason_to_skip(row, columns, options, last):
             skipped[row.number] = reason
+            between.append(row)
         else:
             kept.append(row)
+            between = []
     return kept, skipped
+
+
+def _starts_anew(
+    above: list[Row], between: list[Row], below: list[Row], columns: list[Column]
+) -> bool:
+    """Whether a repeated header starts another shaft or revision, and not just another page."""
+    if any(not (is_rule(row) or _PAGE_BREAK.search(row.first_cell.text)) for row in between):
+        return True
+    following = [row for row in below[:_NEAR] if _is_whole(row, columns)][:1]
+    labels = [one for one in columns if one.role in ("name", "part", "id") or one is columns[0]]
+    return any(
+        (label := column.entries(above[:1])) and label == column.entries(following)
+        for column in labels
+    )
 
 
 def require_aligned(rows: list[Row], header: Header, separator: str) -> None:
@@ -63,52 +87,8 @@ def require_aligned(rows: list[Row], header: Header, separator: str) -> None:
             )
 
 
-def find_sums(rows: list[Row], values: Values) -> Iterator[Row]:
-    """The total rows that only their figures give away: unlabelled, or summed in every column."""
-    lengths: list[float] = []
-    diameters: list[float] = []
-    for row in rows:
-        length = values.quantity(row, "length")
-        if length is None:
-            continue
-        diameter = values.quantity(row, "outer_diameter") or values.quantity(row, "outer_radius")
-        is_labelled = _is_labelled_total(row)
-        is_named = any(values.text(row, role) for role in ("material", "custom_material", "shape"))
-        is_suspect = lengths and not is_named and (is_labelled or row is rows[-1])
-        if is_suspect and _is_sum(length.si, lengths):
-            is_bare = not any(one.gives_section and one.entries([row]) for one in values.columns)
-            sums_all = diameter and len(diameters) > 1 and _is_sum(diameter.si, diameters)
-            lacks_material = not values.text(row, "shear_modulus") and any(
-                values.text(rows[0], role) for role in ("material", "shear_modulus")
-            )
-            is_anonymous = not values.text(row, "name")
-            if is_labelled and (sums_all or lacks_material):
-                yield row
-                continue
-            if is_anonymous and (is_bare or (sums_all and lacks_material)):
-                yield row
-                continue
-            if is_labelled or (is_anonymous and sums_all and len(diameters) > 2):
-                raise InputError(
-                    values.place(row, "length"),
-                    "is the sum of the lengths above, so this row could be a total or a segment. "
-                    "Delete a total; give a segment a name that does not mean “total”.",
-                )
-        lengths.append(length.si)
-        diameters += [diameter.si] if diameter else []
-
-
-def _is_sum(value: float, parts: list[float]) -> bool:
-    return math.isclose(value, sum(parts), rel_tol=_ROUNDED_SUM)
-
-
 def _texts(row: Row) -> dict[int, str]:
     return {index: cell.text.casefold() for index, cell in row.cells.items()}
-
-
-def _is_labelled_total(row: Row) -> bool:
-    labels = [cell for cell in row.cells.values() if not cell.starts_as_number]
-    return any(TOTAL.match(cell.text) for cell in labels[:1])
 
 
 def _is_whole(row: Row, columns: list[Column]) -> bool:
@@ -123,24 +103,40 @@ def _is_whole(row: Row, columns: list[Column]) -> bool:
     )
 
 
-def _reason_to_skip(row: Row, columns: list[Column], options: TableOptions, is_footer: bool) -> str:
+def _reason_to_skip(row: Row, columns: list[Column], options: TableOptions, last: int) -> str:
+    """`last` is the number of the last row that is clearly a segment."""
     first = row.first_cell
     is_marked = COMMENT.match(first.text) and not (
         first.is_literal or _ERROR_VALUE.match(first.text)
     )
-    if _is_whole(row, columns):
-        # "#1" is a name, but "# Body" may be a segment that was taken out.
-        if not (is_marked and re.match(r"#+\s|//", first.text)):
-            return ""
-        if options.commented_rows is None:
-            question = "This row starts as a comment but holds a segment. Skip it or read it?"
-            raise TableQuestion(row.place, question, "commented_rows", CHOICES["commented_rows"])
-        return "commented out" if options.commented_rows == "skip" else ""
-    filled = [column for column in columns if column.entries([row])]
+    # "#1" is a name, but "# Body" may be a segment that was taken out.
+    if re.match(r"#\d", first.text) and not _in_figures(row, columns):
+        is_marked = False
+    materials = [column for column in columns if column.role in _MATERIAL_OR_COUPLING]
+    has_material = any(column.entries([row]) for column in materials)
+    if _is_zeros(row):
+        return "empty"
+    if _STATISTIC.match(first.text) and not has_material:
+        return "total"
+    is_segment = _is_whole(row, columns) and not (is_marked and materials and not has_material)
+    if is_segment and is_marked:
+        question = "This row starts as a comment but holds a segment. Skip it or read it?"
+        if options.choice("commented_rows", row.place, question) == "skip":
+            return "commented out"
+    elif is_marked:
+        return "comment"
+    reason = "" if is_segment else _kind_of_remark(row, columns, last)
+    if row.is_hidden and not reason:
+        question = "This row is hidden in the workbook. Skip hidden rows or read them?"
+        return "hidden" if options.choice("hidden_rows", row.place, question) == "skip" else ""
+    return reason
+
+
+def _kind_of_remark(row: Row, columns: list[Column], last: int) -> str:
+    """Empty where the row may be an unfinished segment, which must be refused and not skipped."""
+    filled = [column for column in columns if column.entries([row]) and not column.is_beside]
     if any(column.role == "outline" for column in filled):
         return ""
-    if is_marked and not (re.match(r"#\d", first.text) and not _in_figures(row, columns)):
-        return "comment"
     if is_rule(row) or all(cell.is_placeholder for cell in row.cells.values()):
         return "empty"
     vital = [
@@ -148,20 +144,42 @@ def _reason_to_skip(row: Row, columns: list[Column], options: TableOptions, is_f
         for column in filled
         if column.gives_section or "length" in (column.role, column.resembles)
     ]
-    if _is_labelled_total(row):
+    first, is_footer = row.first_cell, row.number > last
+    if is_labelled_total(row):
         return "total"
     if len(row.cells) == 1:
+        _refuse_if_run_together(row)
         is_figure = re.fullmatch(r"[-+]?[\d.,]+ ?\S{0,4}", first.text) or first.problem
         is_read = any(column.role in ROLE_KINDS for column in filled)
         return "" if is_figure and is_read else "note"
     if row.problem and is_footer and sum(c.starts_as_number for c in row.cells.values()) < 2:
         return "note"
-    has_figures = any(cell.starts_as_number or cell.problem for cell in vital)
     has_material = any(column.role in ("material", "shear_modulus") for column in filled)
-    has_load = any(column.role in ("torque", "start_torque") for column in filled)
-    if has_figures or has_material or has_load or len(vital) > (1 if is_footer else 0):
-        return ""
-    return "note"
+    has_load = any(column.role in TORQUE_ROLES for column in filled)
+    if is_footer and _FOOTNOTE.match(first.text) and not has_material:
+        return "note"
+    # A sentence may start in the length column, but a word after a name is a missing figure.
+    is_sentence = all(cell is first or len(cell.text.split()) > 2 for cell in vital)
+    is_sentence |= len(vital) == 1 and row.number > last + 1
+    has_figures = any(cell.starts_as_number or cell.problem for cell in vital)
+    return "" if has_figures or has_material or has_load or not is_sentence else "note"
+
+
+def _refuse_if_run_together(row: Row) -> None:
+    """A segment in a single cell, typed with another separator or enclosed in quotation marks."""
+    for separator in ";\t,|":
+        parts = row.first_cell.text[:1000].split(separator)
+        if sum(bool(re.fullmatch(r' *[\d.,]+ ?(?:mm|cm|m|in|")? *', part)) for part in parts) > 1:
+            raise InputError(
+                row.place,
+                "holds a whole segment in one cell. Separate its values as the headings are "
+                "separated, or start it with # if it is a comment.",
+            )
+
+
+def _is_zeros(row: Row) -> bool:
+    """As formulas leave the spare rows of a form."""
+    return all(re.fullmatch(r"0[.,]?0*", cell.text) for cell in row.cells.values())
 
 
 def _in_figures(row: Row, columns: list[Column]) -> bool:

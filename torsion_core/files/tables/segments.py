@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from typing import Any
 
 from torsion_core.errors import InputError, quoted, suggestion
@@ -178,7 +179,9 @@ def _material(row: Row, values: Values) -> str | dict[str, str]:
     preset = None
     if text:
         try:
-            preset = find_preset(text, values.place(row, "material")).name
+            # Programs that hold 4140 as a number write it as 4140.0.
+            short_name = re.sub(r"^(\d+)[.,]0+$", r"\1", text)
+            preset = find_preset(short_name, values.place(row, "material")).name
         except InputError:
             if "shear_modulus" not in own:
                 raise

@@ -8,9 +8,11 @@ from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.cells import Cell, Row, column_letter
 from torsion_core.files.tables.columns import Column
 from torsion_core.files.tables.headings import unit_in
+from torsion_core.files.tables.notation import plain_entry, require_true_fraction
 from torsion_core.files.tables.options import CHOICES, UNIT_OPTIONS, TableOptions, TableQuestion
+from torsion_core.files.tables.stated_units import stated_units
 from torsion_core.files.tables.vocabulary import ROLE_KINDS, role_label
-from torsion_core.units.kinds import LENGTH, SIZE, Kind
+from torsion_core.units.kinds import SIZE, Kind
 from torsion_core.units.numbers import DecimalMark, split_number
 from torsion_core.units.quantity import Quantity, read_quantity
 
@@ -18,11 +20,7 @@ _DIGITS = re.compile(r"[.,]?\d(?:[\d.,]|[ '’\u00a0\u2009\u202f](?=\d{3}))*")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WIDEST_SHAFT = 20.0
 """Metres. A diameter of 1.125 in cannot mean 1,125 in."""
-_STATED_UNIT = re.compile(
-    r"(?:dimensions?|dims\.?|units?|ma(?:ß|ss)e|einheit|cotes|unités?)"
-    r"(?: are| sont)?(?: in| en| ?[:=])? +[(\[]?([a-zµ]+)[)\]]?\s*(?:[.)]?$|unless)",
-    re.IGNORECASE,
-)
+_SOLID = ("solid", "voll", "plein")
 _TEXT_ROLES = ("name", "custom_material")
 
 
@@ -43,7 +41,7 @@ class Values:
             self.by_role[column.role].append(column)
         self.units_met: dict[Column, dict[str, None]] = defaultdict(dict)
         self._filled_roles = {column.role for column in columns if column.entries(rows)}
-        self._stated_unit = _stated_unit(notes)
+        self._stated_units = stated_units(notes, rows)
         self._decimal_mark = self._find_decimal_mark(rows, separator)
 
     def has_entries(self, *roles: str) -> bool:
@@ -77,17 +75,20 @@ class Values:
     def quantity(self, row: Row, role: str) -> Quantity | None:
         found = [(column, self._read(row, column, cell)) for column, cell in self.filled(row, role)]
         for column, quantity in found[1:]:
-            if not math.isclose(quantity.si, found[0][1].si, rel_tol=1e-9):
+            # The same dimension in a second unit has been rounded.
+            slack = 1e-9 if quantity.unit == found[0][1].unit else 1e-3
+            if not math.isclose(quantity.si, found[0][1].si, rel_tol=slack):
                 raise _given_twice(row, column, found[0][0])
         return found[0][1] if found else None
 
     def _read(self, row: Row, column: Column, cell: Cell) -> Quantity:
-        kind, text = ROLE_KINDS[column.role], _bare(cell.text, column.role)
+        kind = ROLE_KINDS[column.role]
         if cell.is_merged and column.role in ("length", "torque", "start_torque", "stiffness"):
             raise InputError(
                 column.place(row), "is merged with the cell above. Give each row its own value."
             )
         try:
+            text = plain_entry(cell.text, column.role)
             mark = "." if cell.is_stored_number else self._mark_for(text)
             number, spelling = split_number(text, "", mark)
             unit = None if spelling else self._unit(row, column, kind)
@@ -97,6 +98,7 @@ class Values:
                 question = f"{quoted(column.heading)} has no unit. What is {quoted(text)} in?"
                 raise TableQuestion("", question, UNIT_OPTIONS[kind], kind.offered)
             quantity = read_quantity(text, kind, "", default_unit=unit, decimal_mark=mark)
+            require_true_fraction(text, quantity.unit)
         except TableQuestion as open_point:
             raise TableQuestion(
                 column.place(row), open_point.question, open_point.option, open_point.choices
@@ -114,8 +116,7 @@ class Values:
             raise InputError(
                 "", f"{quoted(entries[0].text)} is not a unit of {kind.name}. Mend it."
             )
-        stated = self._stated_unit if kind in (LENGTH, SIZE) else None
-        return column.unit or stated or self.options.unit(kind)
+        return column.unit or self._stated_units.get(kind) or self.options.unit(kind)
 
     def _mark_for(self, text: str) -> DecimalMark | None:
         digits = _digits(text)
@@ -157,7 +158,7 @@ class Values:
         if re.match(r"[eE][-+]?\d", after):
             return set(marks)
         if ROLE_KINDS[column.role] is SIZE:
-            given = column.unit or self._stated_unit or self.options.unit(SIZE)
+            given = column.unit or self._stated_units.get(SIZE) or self.options.unit(SIZE)
             unit = unit_in(after, SIZE) if after else given
             if unit and int(re.sub("[.,]", "", digits)) * SIZE.factor(unit) > _WIDEST_SHAFT:
                 return set(marks)
@@ -170,25 +171,8 @@ def _digits(text: str) -> str:
 
 
 def _means_none(cell: Cell, role: str) -> bool:
-    return cell.is_placeholder or ("inner" in role and cell.text.casefold() == "solid")
-
-
-def _bare(text: str, role: str) -> str:
-    """Without Excel's apostrophe, the R of a radius, or an accountant's brackets for minus."""
-    text = text.removeprefix("'")
-    if role == "fillet" or role.endswith("radius"):
-        return text.removeprefix("R")
-    if text.startswith("(") and text.endswith(")") and role.endswith("torque"):
-        return f"-{text[1:-1]}"
-    return text
-
-
-def _stated_unit(notes: list[Row]) -> str | None:
-    """The unit in a title or note such as "All dimensions in mm"."""
-    lines = (" ".join(cell.text[:200] for cell in row.cells.values()) for row in notes)
-    statements = (match[1] for line in lines for match in _STATED_UNIT.finditer(line))
-    units = {unit_in(spelling, LENGTH) for spelling in statements} - {None}
-    return units.pop() if len(units) == 1 else None
+    is_bore = "inner" in role or role.endswith("wall")
+    return cell.is_placeholder or (is_bore and cell.text.casefold() in _SOLID)
 
 
 def _given_twice(row: Row, column: Column, first: Column) -> InputError:

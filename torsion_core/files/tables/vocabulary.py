@@ -28,20 +28,24 @@ ROLE_KINDS: dict[str, Kind] = {
 }
 
 _WORDS_FOR = {
-    "length": "length lengths len lgth lg l lange laenge longueur long longitud lunghezza lengte",
+    "length": """length lengths len lgth lg l lange laenge longueur long longitud lunghezza lengte
+        comprimento langd""",
     "diameter": "diameter diameters dia diam d ø phi φ durchmesser diametre diametro",
     "radius": "radius rad r rayon radio raggio",
-    "outer": "outer outside out external exterior ext aussen ausserer exterieur externe esterno",
-    "inner": "inner inside internal interior int innen innerer interieur interne interno",
+    "outer": """outer outside out external exterior ext aussen ausserer exterieur externe esterno
+        externo buiten ytter""",
+    "inner": "inner inside internal interior int innen innerer interieur interne interno binnen",
     "inner diameter": "bore bohrung bohrungs alesage hole di id",
     "outer diameter": "od do da de ad dout dext",
     "diameter inner": "din dint",
     "outer radius": "ro",
     "inner radius": "ri",
+    "taper": "taper tapered kegel cone",
     "wall": "wall thickness thk wt wand wandstarke wandstaerke wanddicke epaisseur paroi",
     "end": "end ende right rechts fin final droite",
     "start": "start anfang anfangs left links debut initial gauche",
-    "fillet": "fillet shoulder ausrundung ausrundungs ubergangs kerb conge raccordement",
+    "fillet": """fillet fillets shoulder transition ausrundung ausrundungs ubergangs kerb conge
+        raccordement""",
     "material": "material materials mat matl werkstoff materiau matiere materiale materiaal",
     "grade": "grade alloy nuance",
     "custom": "custom",
@@ -80,7 +84,9 @@ FILLERS = PART_WORDS | frozenset(
 OTHER_SUBJECTS = frozenset(
     """tolerance tol toleranz fit passung finish roughness total cumulative cum gesamt ratio area
     mass weight kg polar young youngs e elastic elasticity note notes comment comments remark
-    remarks bearing cost""".split()  # noqa: SIM905
+    remarks bearing cost price gear pulley sheave sprocket hub flange disc disk rotor impeller seal
+    pitch thread stock bar raw mean average avg equivalent keyway key groove pin bolt
+    bending supplier""".split()  # noqa: SIM905
 )
 
 _ROUND_CONCEPTS = {
@@ -97,6 +103,8 @@ _CONCEPTS_FOR: dict[str, tuple[str, ...]] = {
     **{
         f"end_{role}": tuple(f"end {way}" for way in ways) for role, ways in _ROUND_CONCEPTS.items()
     },
+    "end_outer_diameter": ("end diameter", "end outer diameter", "end outer", "taper end diameter",
+                           "taper end outer diameter"),
     "length": ("length",),
     "fillet": ("fillet", "fillet radius", "fillet end", "fillet radius end"),
     "material": ("material", "material name", "material grade", "material type"),

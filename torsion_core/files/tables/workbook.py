@@ -17,6 +17,7 @@ from xml.etree.ElementTree import Element, ParseError
 from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.archive import Archive
 from torsion_core.files.tables.cells import Cell, Row, within_limits
+from torsion_core.files.tables.delimited import is_one_column, lines_of, read_delimited
 from torsion_core.files.tables.header import SEARCHED_ROWS, header_score, no_header
 from torsion_core.files.tables.headings import is_unit
 from torsion_core.files.tables.options import TableQuestion
@@ -84,7 +85,7 @@ class _Workbook:
 
     def choose_sheet(self, wanted: str | None) -> str:
         tops = {name: list(islice(self._stream(name, []), SEARCHED_ROWS)) for name in self.paths}
-        tables = [name for name, rows in tops.items() if header_score(rows)]
+        tables = [name for name, rows in tops.items() if _holds_table(rows)]
         if not tables:
             raise no_header([row for rows in tops.values() for row in rows])
         for name in tables:
@@ -142,7 +143,7 @@ class _Workbook:
                 if len(item) and (cell := self._cell(item)).text:
                     cells[column] = cell
             if cells:
-                yield Row(number, cells)
+                yield Row(number, cells, is_hidden=element.get("hidden") in ("1", "true"))
 
     def _cell(self, item: Element) -> Cell:
         kind, value = item.get("t", "n"), item.findtext("v")
@@ -162,6 +163,15 @@ class _Workbook:
             return _DATE
         text = self.strings[int(value)] if kind == "s" else value.strip()
         return Cell(text, is_literal=style.is_literal)
+
+
+def _holds_table(rows: list[Row]) -> bool:
+    if not is_one_column(rows):
+        return header_score(rows) > 0
+    try:
+        return bool(read_delimited(lines_of(rows))[1].strip(" "))
+    except InputError:
+        return False
 
 
 def _number_cell(number: float, number_format: str) -> Cell:

@@ -1,0 +1,82 @@
+"""Write segment tables for the tests, and reduce what is read from them to plain numbers."""
+
+import io
+import zipfile
+
+import openpyxl
+import pytest
+
+from torsion_core.errors import InputError
+from torsion_core.files.design_reader import read_design
+from torsion_core.files.tables import TableOptions, TableQuestion, read_table
+
+HEADINGS = ["Name", "Length (mm)", "OD (mm)", "ID (mm)", "Material"]
+ROWS = [["Input", 120, 40, 0, "Steel AISI 4140"], ["Body", 300.5, 48, 20, "Stainless Steel 304"]]
+SHAFT = [(120, 40, 0, 80), (300.5, 48, 20, 77)]
+"""Length, outer diameter and bore in mm, and G in GPa."""
+
+
+def delimited(rows, separator=","):
+    return "".join(separator.join(map(str, row)) + "\n" for row in rows)
+
+
+HEADER, FIRST, SECOND = (delimited([row]) for row in (HEADINGS, *ROWS))
+CLEAN = HEADER + FIRST + SECOND
+
+
+def read(data, **answers):
+    return read_table(data, TableOptions(**answers))
+
+
+def shaft(data, **answers):
+    """In the form of `SHAFT`."""
+    return [
+        tuple(
+            round(value, 6)
+            for value in (
+                one.length * 1e3,
+                one.section.size * 1e3,
+                one.section.bore * 1e3,
+                one.shear_modulus / 1e9,
+            )
+        )
+        for one in read_design(read(data, **answers).document).segments
+    ]
+
+
+def refusal(data, words, **answers):
+    with pytest.raises(InputError, match=words) as caught:
+        read(data, **answers)
+    assert not isinstance(caught.value, TableQuestion)
+    return caught.value
+
+
+def question(data, **answers):
+    with pytest.raises(TableQuestion) as caught:
+        read(data, **answers)
+    return caught.value
+
+
+def workbook(rows=(HEADINGS, *ROWS)):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book, book.active
+
+
+def saved(book):
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def repacked(data, part, change):
+    """The workbook with `change` applied to the bytes of one part."""
+    file = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(data)) as old,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new,
+    ):
+        for name in old.namelist():
+            new.writestr(name, change(old.read(name)) if name.endswith(part) else old.read(name))
+    return file.getvalue()

@@ -1,0 +1,162 @@
+"""Headings, units, numbers and materials: read where they are clear, asked about where not."""
+
+import pickle
+
+import pytest
+
+from tests.files.table_files import CLEAN, question, read, refusal, shaft
+from torsion_core.errors import InputError
+from torsion_core.files.tables import TableOptions
+
+TUBE = [(120, 40, 20, 80)]
+BAR = [(120, 40, 0, 80)]
+
+
+def with_column(heading, entry):
+    return f"Length (mm);OD (mm);Material;{heading}\n120;40;4140;{entry}"
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "length_mm;d_outer_mm;d_inner_mm;material",
+        "L (mm);D (mm);d (mm);Material used",
+        "L/mm;Da/mm;Di/mm;Werkstoff",
+        "Length, mm;Outside Dia., mm;I.D., mm;Mat'l",
+        "Length in mm;Diameter in mm;Bore in mm;Grade",
+        "Lengthmm;ODmm;IDmm;MATERIAL",
+        "segmentLength (mm);outerDia (mm);innerDia (mm);materialName",
+        "Länge [mm];Außendurchmesser [mm];Innen-Ø [mm];Werkstoff",
+        "Longueur (mm);Ø ext. (mm);Ø int. (mm);Matériau",
+        "Length (mm)*;D_out (mm);D_in (mm);Material*",
+    ],
+)
+def test_usual_headings(headings):
+    assert shaft(f"{headings}\n120;40;20;4140") == TUBE
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "L (mm);R (mm);r (mm);G (N/mm²)\n120;20;R10;80000",
+        "L (m);OD (cm);Wall (mm);G (Pa)\n0.12;4;10;8e10",
+        "L;OD;ID;G\ncm;mm;mm;GPa\n12;40;20;80",
+        "L;OD;ID;G;Mass;J;Cost;Area;Volume\n[cm];[mm];[mm];[GPa];kg;mm4;€;mm2;l\n12;40;20;80",
+        "L;OD;ID;G\n12 cm;Ø40mm;0,02 m;80 GPa",
+        "L;OD;Bore;Unit;Material\n120;40;20;mm;4140",
+        "All dimensions in mm\nL;OD;ID;Material\n120;40;20;4140",
+        "Lengths in m, diameters in mm\nL;OD;ID;Material\n0.12;40;20;4140",
+        "L (mm);L (in);OD (mm);ID (mm);Material\n120;4.724;40;20.0;4140",
+        "L (mm);OD (mm);ID (mm);Material\n120 ±0.1;40 h6;20H7;4140.0",
+        "L (mm);OD (mm);ID (mm);Material\n１２０;40;20;aisi 4140",
+    ],
+)
+def test_units_and_notations(text):
+    assert shaft(text) == TUBE
+
+
+def test_us_customary_entries():
+    text = "Length\tOD (in)\tID (in)\tG (10^6 psi)\n1' 6\"\t1 1/2\t1.125\t11.5"
+    assert shaft(text) == [pytest.approx((457.2, 38.1, 28.575, 79.28971))]
+
+
+@pytest.mark.parametrize(
+    ("text", "option", "answer"),
+    [
+        ("L;OD (mm);Material\n12;40;4140", "length_unit", "cm"),
+        ("Diameter units: mm\nL;OD;Material\n12;40;4140", "length_unit", "cm"),
+        ("L (mm);OD;Material\n120;4;4140", "diameter_unit", "cm"),
+        ("L (mm);OD (mm);G\n120;40;80", "modulus_unit", "GPa"),
+        ("L (mm);OD (mm)\n120;40", "material", "Steel AISI 4140"),
+        ("L (mm);OD (mm);G (MPa)\n120;40;80.000", "decimal_mark", ","),
+        ('L (mm),OD (mm),G (MPa)\n120,40,"80,000"', "decimal_mark", "."),
+        ("ID;L (mm);OD (mm);Material\n10;120;40;4140", "id_column", "identifier"),
+        (with_column("D2 (mm)", 20), "other_diameter", "unused"),
+    ],
+)
+def test_what_is_left_open_is_asked(text, option, answer):
+    asked = pickle.loads(pickle.dumps(question(text)))
+    assert (asked.option, answer in asked.choices) == (option, True)
+    assert "--" + option.replace("_", "-") in str(asked)
+    assert shaft(text, **{option: answer}) == BAR
+
+
+def test_answers_never_override_the_table():
+    assert read(CLEAN, length_unit="in", decimal_mark=",", material="Brass") == read(CLEAN)
+
+
+@pytest.mark.parametrize("answers", [{"length_unit": "kg"}, {"id_column": "x"}, {"sheet": 2}])
+def test_a_wrong_answer_names_its_option(answers):
+    with pytest.raises(InputError) as caught:
+        TableOptions(**answers)
+    assert [caught.value.field] == list(answers)
+
+
+def test_one_clear_number_settles_the_decimal_mark():
+    assert shaft("L (mm);OD (mm);G (GPa)\n1.200;40,5;80") == [(1200, 40.5, 0, 80)]
+    assert shaft("L (m);OD (mm);G (GPa)\n1.200;40.5;80") == [(1200, 40.5, 0, 80)]
+
+
+@pytest.mark.parametrize("heading", ["D2 (mm)", "Core diameter (mm)", "Taper to (mm)"])
+def test_a_second_diameter_is_not_dropped(heading):
+    text = with_column(heading, 20)
+    assert question(text).option == "other_diameter"
+    assert shaft(text, other_diameter="bore") == TUBE
+    segment = read(text, other_diameter="end").document["segments"][0]
+    assert segment["end_section"] == {"shape": "solid", "diameter": "20 mm"}
+
+
+@pytest.mark.parametrize(
+    ("heading", "entry", "words"),
+    [
+        ("Iner diameter (mm)", 20, "looks like the inner diameter"),
+        ("d/D", 0.5, "looks like the inner diameter"),
+        ("Torque (kg m)", 20, "looks like the torque"),
+        ("Radius (mm)", 2, "not half the diameter"),
+        ("Inner radius (mm)", "Ø20", "is a diameter"),
+        ("Bore (mm)", "20/16", "fraction or two values"),
+        ("Bore (mm)", "20 kg", "not a known unit"),
+        ("Length (in)", 5, "gives the length again"),
+        ("Wall (mm)", 21, "more than half"),
+    ],
+)
+def test_a_doubtful_column_is_refused_by_name(heading, entry, words):
+    assert f"column D “{heading}”" in refusal(with_column(heading, entry), words).field
+
+
+@pytest.mark.parametrize(
+    "heading", ["Mass (g)", "E (GPa)", "Pulley diameter (mm)", "Keyway length (mm)", "L/D"]
+)
+def test_unused_columns_are_listed(heading):
+    text = with_column(heading, 20)
+    assert (shaft(text), read(text).unused_columns) == (BAR, (heading,))
+
+
+def test_a_list_of_materials_beside_the_table_is_not_read_row_by_row():
+    text = "L (mm),OD (mm),Material,,Material,G (GPa)\n120,40,4140,,Brass,37\n,,,,Copper,48"
+    assert (shaft(text), read(text).unused_columns) == (BAR, ("Material", "G (GPa)"))
+
+
+def test_optional_columns_and_the_account_of_them():
+    table = read(
+        "Segment;L (m);OD (mm);End OD (mm);Fillet (mm);Material;Torque (N·m)\n"
+        "A;0.1;40;;R2;al 7075;(250)\nB;0.2;50;45;;ss304;600"
+    )
+    first, second = table.document["segments"]
+    assert (first["name"], first["fillet"], first["material"]) == ("A", "2 mm", "Aluminum 7075-T6")
+    assert second["end_section"] == {"shape": "solid", "diameter": "45 mm"}
+    assert table.document["loads"] == [
+        {"at": "0.1 m", "torque": "-250 N·m"},
+        {"at": "0.3 m", "torque": "600 N·m"},
+    ]
+    assert dict(table.columns)["End OD (mm)"] == "end outer diameter (mm)"
+
+
+def test_a_material_must_be_unambiguous_unless_its_modulus_is_given():
+    refusal("L (mm),OD (mm),Material\n120,40,steel", "Row 2, column C .*could be")
+    table = read("L (mm),OD (mm),Material,G (GPa)\n120,40,steel,81")
+    assert table.document["segments"][0]["material"] == {"name": "steel", "shear_modulus": "81 GPa"}
+
+
+def test_a_unit_stated_between_segments_is_refused():
+    refusal("L,OD,Material\nmm,mm,\n120,40,4140\nAll dimensions in inches\n3,2,4140", "Row 4")
