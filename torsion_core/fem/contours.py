@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import cache
 
 import numpy as np
 
-from torsion_core.fem.arrays import Complexes, Floats, Indices, times
+from torsion_core.fem.arrays import Complexes, Floats, Indices, totals
 from torsion_core.fem.mesh import NEXT_CORNER
-from torsion_core.fem.reference import ReferenceTriangle, node_grid
+from torsion_core.fem.reference import ReferenceTriangle, grid_cells
 from torsion_core.fem.space import number_nodes
 
 _CELLS = 20_000
@@ -26,25 +25,14 @@ def slope_contours(
     affordable = math.isqrt(_CELLS // len(triangles))
     divisions = min(max(affordable, _FEWEST_DIVISIONS), _MOST_DIVISIONS)
     nodes, _ = number_nodes(triangles, divisions)
-    to_grid = reference.to_points(node_grid(divisions) / divisions)
+    grid, slopes = reference.slopes_on_grid(positions, values, divisions)
     places = np.empty(nodes.max() + 1, dtype=complex)
-    places[nodes] = times(positions, to_grid)
+    places[nodes] = grid
     # Neighbours disagree a little on their common side; the mean lets each contour close.
-    slopes = np.abs(times(reference.gradients(positions, values), to_grid))
-    heights = np.bincount(nodes.ravel(), slopes.ravel()) / np.bincount(nodes.ravel())
-    cells = nodes[:, _cells(divisions)].reshape(-1, 3)
+    heights = totals(nodes, slopes) / np.bincount(nodes.ravel())
+    cells = nodes[:, grid_cells(divisions)].reshape(-1, 3)
     boundary = _boundary(cells, len(places))
     return [list(_rings(cells, boundary, places, heights, level)) for level in levels]
-
-
-@cache
-def _cells(divisions: int) -> Indices:
-    """The small anticlockwise triangles between the nodes of one triangle."""
-    node = {(i, j): index for index, (_, i, j) in enumerate(node_grid(divisions).tolist())}
-    upright = [((i, j), (i + 1, j), (i, j + 1)) for i, j in node]
-    inverted = [((i + 1, j), (i + 1, j + 1), (i, j + 1)) for i, j in node]
-    whole = (cell for cell in upright + inverted if all(corner in node for corner in cell))
-    return np.array([[node[corner] for corner in cell] for cell in whole])
 
 
 def _boundary(cells: Indices, count: int) -> tuple[Indices, Indices]:

@@ -1,7 +1,8 @@
 """Triangles that grow with the distance from small features.
 
 Points are placed in one pass, on nested triangular lattices, and Qhull joins them. A panel that
-does not come out as the side of a sound triangle is halved, and the pass repeated.
+does not come out as the side of a sound triangle is halved, and the pass repeated. Later passes
+force such panels in.
 """
 
 import math
@@ -13,11 +14,13 @@ from scipy.spatial import Delaunay, QhullError
 
 from torsion_core.fem.arrays import Complexes, Flags, Floats, Indices, as_columns, nearby
 from torsion_core.fem.panels import Panels
+from torsion_core.fem.recovery import with_panels
 
 MAX_TRIANGLES = 24_000
 _MAX_PANELS = 12_000
 _MAX_POINTS = 50_000
 _MAX_PASSES = 14
+_PASSES_BEFORE_FORCING = 2
 _SHORTEST_PANEL = 5e-8  # Qhull squares the coordinates, and so tells no closer points apart
 _GROWTH = 0.9
 _KEEP_OFF_PANELS = 0.75
@@ -62,14 +65,15 @@ class Mesh:
 
 
 def make_mesh(panels: Panels, spots: Spots) -> Mesh:
-    for _ in range(_MAX_PASSES):
+    for attempt in range(_MAX_PASSES):
         panels, middles = _graded(panels, spots)
         lattice = _lattice(spots.plus(middles, panels.length))
         if len(lattice) > _MAX_POINTS:
             raise _failure(_TOO_MANY, panels)
         distances, index = nearby(lattice, middles, count=6)
         is_free = (distances > _KEEP_OFF_PANELS * panels.length[index]).all(axis=1)
-        outcome = _triangulate(panels, np.concatenate([panels.start, lattice[is_free], _FRAME]))
+        points = np.concatenate([panels.start, lattice[is_free], _FRAME])
+        outcome = _triangulate(panels, points, may_force=attempt >= _PASSES_BEFORE_FORCING)
         if isinstance(outcome, Mesh):
             if len(outcome.triangles) > MAX_TRIANGLES:
                 raise _failure(_TOO_MANY, panels)
@@ -92,7 +96,10 @@ def _graded(panels: Panels, spots: Spots) -> tuple[Panels, Complexes]:
         middles = panels.middle
         places, sizes = spots.plus(middles, panels.length)
         distances, index = nearby(middles, places, count=12)
-        is_long = panels.length > (sizes[index] + _GROWTH * distances).min(axis=1) * (1 + 1e-6)
+        allowed = sizes[index] + _GROWTH * distances
+        # Halves shorter than a neighbour would halve it in turn, without end in an acute corner.
+        allowed = np.maximum(allowed, 2 * sizes[index] * (index >= len(spots.size)))
+        is_long = panels.length > allowed.min(axis=1) * (1 + 1e-6)
         if not is_long.any():
             return panels, middles
         panels = panels.halved(is_long)
@@ -118,7 +125,7 @@ def _distinct(points: Complexes) -> Complexes:
     return np.concatenate([ordered[:1], ordered[1:][ordered[1:] != ordered[:-1]]])
 
 
-def _triangulate(panels: Panels, points: Complexes) -> Mesh | Flags:
+def _triangulate(panels: Panels, points: Complexes, may_force: bool) -> Mesh | Flags:
     """The mesh, or else the panels that stand in its way."""
     try:
         delaunay = Delaunay(as_columns(points))
@@ -129,8 +136,11 @@ def _triangulate(panels: Panels, points: Complexes) -> Mesh | Flags:
         raise _failure(_TOO_FINE, panels)
     following = np.full(len(points), -1)
     following[: len(panels)] = panels.following
-    ends = corners[:, NEXT_CORNER]
-    is_panel = following[corners] == ends
+    across = delaunay.neighbors[:, _OPPOSITE_CORNER]
+    is_panel = following[corners] == corners[:, NEXT_CORNER]
+    if may_force and is_panel.sum() < len(panels):
+        corners, across = with_panels(points, corners, following)
+        is_panel = following[corners] == corners[:, NEXT_CORNER]
     triangle, side = np.nonzero(is_panel)
     owner, owner_side = np.full((2, len(panels)), -1)
     owner[corners[triangle, side]], owner_side[corners[triangle, side]] = triangle, side
@@ -138,7 +148,6 @@ def _triangulate(panels: Panels, points: Complexes) -> Mesh | Flags:
     if is_missing.any():
         return is_missing
 
-    across = delaunay.neighbors[:, _OPPOSITE_CORNER]
     is_inside = _flood(owner, np.where(is_panel, np.arange(len(corners))[:, None], across))
     # Material on both sides of a panel: the chord of an arc has cut off a hole.
     is_unsound: Flags = is_inside[across[owner, owner_side]] & (panels.sweep != 0)

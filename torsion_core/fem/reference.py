@@ -56,9 +56,18 @@ class ReferenceTriangle:
         )
         self.side_shares = self.to_sample_integrals[:, -1]
 
-    def to_points(self, barycentric: Floats) -> Floats:
-        """The matrix that takes values at the nodes to values at these points."""
-        return _shapes(self.order, barycentric[:, 1:]).T
+    def slopes_on_grid(
+        self, positions: Complexes, values: Floats, divisions: int
+    ) -> tuple[Complexes, Floats]:
+        """Evenly spaced places on every triangle, and the size of the gradient at each."""
+        to_grid = _to_grid(self.order, divisions)
+        return times(positions, to_grid), np.abs(times(self.gradients(positions, values), to_grid))
+
+    @property
+    def mirrored(self) -> Indices:
+        """The order of the nodes that swaps the last two corners."""
+        grid = _grid(self.order).tolist()
+        return np.array([grid.index([first, third, second]) for first, second, third in grid])
 
     def gradients(self, positions: Complexes, values: Floats) -> Complexes:
         """At every node of every triangle, as ∂/∂x + i·∂/∂y."""
@@ -72,12 +81,27 @@ def reference_triangle(order: int) -> ReferenceTriangle:
     return ReferenceTriangle(order)
 
 
+@cache
+def grid_cells(divisions: int) -> Indices:
+    """The small anticlockwise triangles between the places of `slopes_on_grid`."""
+    node = {(i, j): index for index, (_, i, j) in enumerate(_grid(divisions).tolist())}
+    upright = [((i, j), (i + 1, j), (i, j + 1)) for i, j in node]
+    inverted = [((i + 1, j), (i + 1, j + 1), (i, j + 1)) for i, j in node]
+    whole = (cell for cell in upright + inverted if all(corner in node for corner in cell))
+    return np.array([[node[corner] for corner in cell] for cell in whole])
+
+
+@cache
+def _to_grid(order: int, divisions: int) -> Floats:
+    return _shapes(order, _grid(divisions)[:, 1:] / divisions).T
+
+
 def _lobatto(order: int) -> Floats:
     inner = legendre.Legendre.basis(order).deriv().roots()
     return np.concatenate([[0.0], (inner.real + 1) / 2, [1.0]])
 
 
-def node_grid(order: int) -> Indices:
+def _grid(order: int) -> Indices:
     """Each node's barycentric coordinates, in steps of the grid."""
     corners = [np.roll([order, 0, 0], k) for k in range(3)]
     sides = [np.roll([order - step, step, 0], k) for k in range(3) for step in range(1, order)]
@@ -86,7 +110,7 @@ def node_grid(order: int) -> Indices:
 
 
 def _barycentric(order: int) -> Floats:
-    spread = _lobatto(order)[node_grid(order)]
+    spread = _lobatto(order)[_grid(order)]
     return np.asarray(spread + (1 - spread.sum(axis=1, keepdims=True)) / 3)
 
 

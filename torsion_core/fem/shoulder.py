@@ -16,6 +16,7 @@ _NEGLIGIBLE = 1e-3
 _SMALL_END, _SMALL_SURFACE, _FILLET = range(3)
 _FILLET_PANEL_SWEEP = math.radians(15.01)
 _FILLET_PANELS = 4
+_RUN_OUT = 0.02
 _STRICTER = 4  # Kts is held to a closer tolerance than a section's stress
 
 
@@ -55,6 +56,10 @@ def solve_shoulder(
         stress = stress @ space.reference.to_samples
         # No stress can cross a free surface, so what seems to is a measure of the error.
         readings, errors = np.abs(stress.real), np.abs(stress.imag) * _STRICTER
+        # Except in the outside corner where the fillet runs out, however fine the mesh is there.
+        run_out = np.flatnonzero(edge == _FILLET)[-1]
+        if space.mesh.panels.length[run_out] < _RUN_OUT * min(longest[_FILLET], neck / extent):
+            errors[run_out] = 0
         peak = float(readings.max())
         return Trial(max(peak, 1.0), solution.energy_errors, unsettled(readings, errors, peak))
 

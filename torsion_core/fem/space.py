@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from torsion_core.fem.arrays import Complexes, Floats, Indices, times, totals
+from torsion_core.fem.arrays import Complexes, Flags, Floats, Indices, times, totals
 from torsion_core.fem.mesh import NEXT_CORNER, Mesh
 from torsion_core.fem.panels import along_arc
 from torsion_core.fem.reference import reference_triangle
@@ -27,9 +27,9 @@ class Space:
         """The values at each panel's nodes, from its start to its end."""
         return np.asarray(by_triangle[self.mesh.panel_triangle[:, None], self._panel_columns])
 
-    def surface_shares(self) -> Floats:
-        """The length of boundary that each of a panel's nodes stands for."""
-        shares = self.mesh.panels.length[:, None] * self.reference.side_shares
+    def surface_shares(self, counted: Flags) -> Floats:
+        """The length of the counted panels that each of a panel's nodes stands for."""
+        shares = (self.mesh.panels.length * counted)[:, None] * self.reference.side_shares
         return totals(self.panel_nodes, shares)[self.panel_nodes]
 
     def surface_gradients(self, values: Floats) -> tuple[Complexes, Complexes]:

@@ -27,7 +27,7 @@ def solved_bands(shape: UnitShape, blamed_key: str, levels: list[float]) -> tupl
     key = shape.key + np.array(levels).tobytes()
     if known := _BANDS.get(key):
         return known
-    field = stress_field(shape, blamed_key)
+    field = stress_field(shape, blamed_key).whole()
     traced = slope_contours(
         field.reference, field.triangles, field.positions, field.stress_function, levels
     )

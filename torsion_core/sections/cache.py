@@ -29,6 +29,8 @@ class BoundedCache(Generic[Value]):
         with self._lock:
             if key in self._entries:
                 self._bytes -= self._entries.pop(key)[1]
+            if array_bytes + _BYTES_PER_ENTRY > self._max_bytes:
+                return  # it would push out all the rest, and then itself
             self._entries[key] = value, array_bytes + _BYTES_PER_ENTRY
             self._bytes += array_bytes + _BYTES_PER_ENTRY
             while self._bytes > self._max_bytes:

@@ -7,7 +7,8 @@ from typing import Any, Self
 
 from torsion_core.sections.base import require
 from torsion_core.sections.geometry import Outline, Ring
-from torsion_core.sections.solved import SolvedSection
+from torsion_core.sections.ragged import without_ragged_vertices
+from torsion_core.sections.solved import SolvedSection, require_substance
 from torsion_core.sections.unit_shape import UnitShape
 
 MAX_VERTICES = 5000
@@ -15,6 +16,7 @@ MAX_HOLES = 200
 # An open profile has a J near A·t²/3, that of a strip; a closed one, many times that.
 _OPEN_UP_TO_TIMES_A_STRIP = 3
 _THIN_WALLED = 0.2
+_KINK_WORTH_A_NOTE = math.radians(4)  # true facets would add 1.5 % to the stress
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,10 @@ class DrawnSection(SolvedSection):
         from torsion_core.sections.validity import check_shape  # loads Shapely
 
         _check_rings(self.drawing)
-        drawn = UnitShape.of(self.drawing)
+        drawn = without_ragged_vertices(UnitShape.of(self.drawing))
         shape = replace(drawn, centre=drawn.centre * self.scale, extent=drawn.extent * self.scale)
         check_shape(shape)
+        require_substance(shape, self.blamed_key)
         return shape
 
     def check(self) -> None:
@@ -52,6 +55,16 @@ class DrawnSection(SolvedSection):
             return False
         strip = self.area * (shape.mean_thickness * shape.extent) ** 2 / 3
         return self.torsion_constant < _OPEN_UP_TO_TIMES_A_STRIP * strip
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        if self.corners.largest_kink < _KINK_WORTH_A_NOTE:
+            return ()
+        return (
+            f"Slight corners of up to {math.degrees(self.corners.largest_kink):.0f}° are taken as "
+            "parts of a smooth curve, and the stress is averaged across them. If the part really "
+            "has facets, its peak is higher. Draw curves as arcs for the best accuracy.",
+        )
 
     @property
     def size(self) -> float:

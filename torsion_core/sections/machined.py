@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from torsion_core.sections.base import dimension, require, require_radius
 from torsion_core.sections.geometry import Outline, Vertex, rounded, vertex
 from torsion_core.sections.solved import SolvedSection
+from torsion_core.sections.unit_shape import UnitShape
 
 
 @dataclass(frozen=True)
@@ -115,7 +116,8 @@ class Splined(SolvedSection):
         require_radius(self.root_radius, largest, "root_radius", "between the teeth")
 
     @property
-    def outline(self) -> Outline:
+    def _tooth(self) -> list[tuple[complex, float]]:
+        """Points and sweeps of a tooth along the x axis, and of the groove after it."""
         side, radius, pitch = self.tooth_width / 2, self.root_radius, math.tau / self.teeth
         root = self.root_diameter / 2
         tip = complex(math.sqrt(self.outer_diameter**2 / 4 - side**2), side)
@@ -123,7 +125,7 @@ class Splined(SolvedSection):
         foot = cmath.rect(root, root_angle)
         flank = complex((root + radius) * math.cos(root_angle), side)
         fillet = root_angle - math.pi / 2
-        tooth = [
+        return [
             *([(foot.conjugate(), fillet)] if radius else []),
             (flank.conjugate(), 0.0),
             (tip.conjugate(), 2 * cmath.phase(tip)),
@@ -131,8 +133,27 @@ class Splined(SolvedSection):
             *([(flank, fillet)] if radius else []),
             (foot, pitch - 2 * root_angle),
         ]
+
+    @property
+    def outline(self) -> Outline:
+        tooth, pitch = self._tooth, math.tau / self.teeth
         turns = (1j * cmath.rect(1, pitch * index) for index in range(self.teeth))
         return Outline(tuple(vertex(at * turn, sweep) for turn in turns for at, sweep in tooth))
+
+    def _with_symmetry(self, shape: UnitShape) -> UnitShape:
+        """Half a tooth is solved, so a hundred teeth cost no more than six."""
+        tooth = self._tooth
+        *flank, (foot, groove) = tooth[len(tooth) // 2 :]
+        wedge = [
+            (0j, 0.0),
+            (complex(self.outer_diameter / 2), cmath.phase(flank[0][0])),
+            *flank,
+            (foot, groove / 2),
+            (cmath.rect(self.root_diameter / 2, math.pi / self.teeth), 0.0),
+        ]
+        return shape.with_wedge(
+            tuple(vertex(1j * at, sweep) for at, sweep in wedge), 2 * self.teeth
+        )
 
     @property
     def plain_round_diameter(self) -> float:

@@ -7,10 +7,13 @@ import numpy as np
 from torsion_core.fem.adaptive import unsettled
 from torsion_core.fem.arrays import Complexes, Flags, Floats, nearby, times
 from torsion_core.fem.laplace import Solution
+from torsion_core.fem.mesh import NEXT_CORNER
 from torsion_core.fem.panels import Panels
-from torsion_core.fem.reference import ReferenceTriangle
+from torsion_core.fem.reference import ReferenceTriangle, grid_cells
 from torsion_core.fem.space import Space
 from torsion_core.sections.corners import Corners, Kink
+
+_DIVISIONS_AT_CORNERS = 6
 
 
 @dataclass(frozen=True)
@@ -21,27 +24,25 @@ class Peak:
     unsettled_panels: Flags
 
 
-def read_peak(space: Space, solution: Solution, corners: Corners) -> Peak:
+def read_peak(space: Space, solution: Solution, corners: Corners, is_surface: Flags) -> Peak:
     """The reactions give the stress; the slope inside the triangles, less exact, checks it."""
     panels, reference = space.mesh.panels, space.reference
     gradients, headings = space.surface_gradients(solution.values)
-    from_reactions = -solution.reactions[space.panel_nodes] / space.surface_shares()
+    shares = np.where(is_surface[:, None], space.surface_shares(is_surface), np.inf)
+    from_reactions = -solution.reactions[space.panel_nodes] / shares
     readings, checks = (
         np.abs(_along_surface(slopes, panels, reference, corners))
         for slopes in (from_reactions, (gradients / headings).imag)
     )
-    errors = np.abs(readings - checks)
+    errors = np.abs(readings - checks) * is_surface[:, None]
     places = times(space.along_panels(space.positions), reference.to_samples)
     if corners.sharp:
         readings, errors = _clear_of_corners(readings, errors, _beyond(places, corners))
     slope, place = readings.max(), places.flat[readings.argmax()]
     if corners.sharp:
-        # Where corners crowd the surface, the highest stress clear of them lies beneath it.
-        inner = space.positions[:, -1]
-        inside = np.abs(reference.gradients(space.positions, solution.values)[:, -1])
-        inside[_beyond(inner, corners) < 0] = 0
-        if inside.max() > slope:
-            slope, place = inside.max(), inner[inside.argmax()]
+        slopes, around = _around_corners(space, solution, corners)
+        if slopes.max(initial=0) > slope:
+            slope, place = slopes.max(), around[slopes.argmax()]
     return Peak(float(slope), complex(place), unsettled(readings, errors, slope))
 
 
@@ -89,6 +90,24 @@ def _beyond(places: Complexes, corners: Corners) -> Floats:
     """How far each place is outside the clearance of the nearest sharp corner."""
     distances, _ = nearby(places.ravel(), np.array(corners.sharp), count=1)
     return np.asarray(distances.min(axis=1).reshape(places.shape) - corners.clearance * (1 - 1e-9))
+
+
+def _around_corners(space: Space, solution: Solution, corners: Corners) -> tuple[Floats, Complexes]:
+    """Slopes and places at the clearance inside the material, where the highest may also lie."""
+    beyond = _beyond(space.positions, corners)
+    is_cut = (beyond.min(axis=1) < 0) & (beyond.max(axis=1) >= 0)
+    places, slopes = space.reference.slopes_on_grid(
+        space.positions[is_cut], solution.values[is_cut], _DIVISIONS_AT_CORNERS
+    )
+    beyond, cells = _beyond(places, corners), grid_cells(_DIVISIONS_AT_CORNERS)
+    starts, ends = cells.ravel(), cells[:, NEXT_CORNER].ravel()
+    triangle, side = np.nonzero((beyond < 0)[:, starts] != (beyond < 0)[:, ends])
+    first, second = (triangle, starts[side]), (triangle, ends[side])
+    fraction = beyond[first] / (beyond[first] - beyond[second])
+    return (
+        slopes[first] + fraction * (slopes[second] - slopes[first]),
+        places[first] + fraction * (places[second] - places[first]),
+    )
 
 
 def _clear_of_corners(readings: Floats, errors: Floats, beyond: Floats) -> tuple[Floats, Floats]:

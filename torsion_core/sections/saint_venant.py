@@ -10,16 +10,15 @@ from functools import partial
 import numpy as np
 
 from torsion_core.fem.adaptive import Trial, refine_until_settled
-from torsion_core.fem.arrays import Complexes, Floats, Indices
 from torsion_core.fem.laplace import Tie, solve_laplace
 from torsion_core.fem.mesh import Spots
 from torsion_core.fem.panels import Panels
-from torsion_core.fem.reference import ReferenceTriangle
 from torsion_core.fem.space import Space
 from torsion_core.sections.corners import Corners, find_corners
+from torsion_core.sections.field import StressField
 from torsion_core.sections.moments import moments
 from torsion_core.sections.peak import read_peak
-from torsion_core.sections.unit_shape import UnitShape
+from torsion_core.sections.unit_shape import UnitShape, Wedge
 
 _LONGEST_PANEL = 0.3
 _PANELS_WITHIN_CLEARANCE = 3
@@ -34,45 +33,40 @@ class Figures:
     triangles: int
 
 
-@dataclass(frozen=True)
-class StressField:
-    """Node by node for each triangle, scaled so that the reported peak is a slope of 1."""
-
-    reference: ReferenceTriangle
-    triangles: Indices
-    positions: Complexes
-    stress_function: Floats
-    peak: complex
-
-
 def solve_section(shape: UnitShape) -> tuple[Figures, StressField]:
     """Raises MeshError rather than return a result that has not settled."""
     corners = find_corners(shape)
+    wedge = None if any(corners.kinks) else shape.wedge  # kinks are counted round a whole ring
+    panels = Panels.of([wedge.ring] if wedge else shape.rings)
     sharp = np.array(corners.sharp, dtype=complex)
+    if wedge:
+        sharp = sharp[np.abs(sharp[:, None] - panels.start).min(axis=1) < corners.clearance]
     spots = Spots(sharp, np.full(len(sharp), corners.clearance / _PANELS_WITHIN_CLEARANCE))
-    panels = Panels.of(shape.rings).no_longer_than(_LONGEST_PANEL)
-    return refine_until_settled(panels, spots, partial(_trial, shape, corners))
+    trial = partial(_trial, shape, wedge, corners)
+    return refine_until_settled(panels.no_longer_than(_LONGEST_PANEL), spots, trial)
 
 
-def _trial(shape: UnitShape, corners: Corners, space: Space) -> Trial[tuple[Figures, StressField]]:
-    ring = space.mesh.panels.ring
+def _trial(
+    shape: UnitShape, wedge: Wedge | None, corners: Corners, space: Space
+) -> Trial[tuple[Figures, StressField]]:
+    ring, edge = space.mesh.panels.ring, space.mesh.panels.edge
+    is_surface = (edge > 0) & (edge < edge[-1]) if wedge else np.ones(len(edge), dtype=bool)
     holes = [
         Tie(space.panel_nodes[ring == index], load=-2 * moments(hole).area)
         for index, hole in enumerate(shape.rings[1:], start=1)
     ]
-    solution = solve_laplace(space, held=space.panel_nodes[ring == 0], ties=holes, source=2.0)
-    peak = read_peak(space, solution, corners)
-    return Trial(
-        result=(
-            Figures(solution.energy, peak.slope / solution.energy, len(space.nodes)),
-            StressField(
-                space.reference,
-                space.mesh.triangles,
-                space.positions,
-                solution.values / peak.slope,
-                peak.place,
-            ),
-        ),
-        energy_errors=solution.energy_errors,
-        unsettled_panels=peak.unsettled_panels,
+    outside = space.panel_nodes[(ring == 0) & is_surface]
+    solution = solve_laplace(space, held=outside, ties=holes, source=2.0)
+    peak = read_peak(space, solution, corners, is_surface)
+    copies = wedge.copies if wedge else 1
+    torsion_constant = solution.energy * copies
+    figures = Figures(torsion_constant, peak.slope / torsion_constant, len(space.nodes) * copies)
+    field = StressField(
+        space.reference,
+        space.mesh.triangles,
+        space.positions,
+        solution.values / peak.slope,
+        peak.place,
+        wedge,
     )
+    return Trial((figures, field), solution.energy_errors, peak.unsettled_panels)

@@ -3,7 +3,8 @@
 from torsion_core.fem.mesh import MeshError
 from torsion_core.sections.base import ShapeError
 from torsion_core.sections.cache import BoundedCache
-from torsion_core.sections.saint_venant import Figures, StressField, solve_section
+from torsion_core.sections.field import StressField
+from torsion_core.sections.saint_venant import Figures, solve_section
 from torsion_core.sections.unit_shape import UnitShape
 
 # Refusals are kept too: they are the slowest answers to reach.
@@ -35,11 +36,7 @@ def _solve(shape: UnitShape, blamed_key: str) -> tuple[Figures, StressField]:
         failure = error.cause, error.place
     else:
         _FIGURES.put(shape.key, solved)
-        _FIELDS.put(
-            shape.key,
-            field,
-            field.positions.nbytes + field.stress_function.nbytes + field.triangles.nbytes,
-        )
+        _FIELDS.put(shape.key, field, field.array_bytes)
         return solved, field
     # Raised out here, so that the refusal does not keep the failed mesh alive.
     _FIGURES.put(shape.key, failure)

@@ -4,13 +4,24 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from torsion_core.sections.base import Section
-from torsion_core.sections.corners import find_corners
+from torsion_core.sections.base import Section, require
+from torsion_core.sections.corners import Corners, find_corners
 from torsion_core.sections.geometry import Point
-from torsion_core.sections.unit_shape import UnitShape
+from torsion_core.sections.unit_shape import SAME_POINT, UnitShape
 
 if TYPE_CHECKING:
     from torsion_core.sections.saint_venant import Figures
+
+
+def require_substance(shape: UnitShape, key: str) -> None:
+    """Any thinner, and the two faces of a wall would be taken for one."""
+    require(
+        shape.mean_thickness > 4 * SAME_POINT and all(len(ring) > 1 for ring in shape.rings),
+        key,
+        "the section is too slender to solve beside its overall size, {}. Check the units, or "
+        "enlarge its thinnest parts.",
+        shape.extent,
+    )
 
 
 @dataclass(frozen=True)
@@ -19,7 +30,12 @@ class SolvedSection(Section):
 
     @cached_property
     def unit_shape(self) -> UnitShape:
-        return UnitShape.of(self.outline)
+        shape = UnitShape.of(self.outline)
+        require_substance(shape, self.blamed_key)
+        return self._with_symmetry(shape)
+
+    def _with_symmetry(self, shape: UnitShape) -> UnitShape:
+        return shape
 
     @property
     def area(self) -> float:
@@ -37,9 +53,13 @@ class SolvedSection(Section):
     def shear_per_torque(self) -> float:
         return self._figures.shear_per_torque / self.unit_shape.extent**3
 
+    @cached_property
+    def corners(self) -> Corners:
+        return find_corners(self.unit_shape)
+
     @property
     def sharp_corners(self) -> tuple[Point, ...]:
-        return tuple(map(self.unit_shape.place, find_corners(self.unit_shape).sharp))
+        return tuple(map(self.unit_shape.place, self.corners.sharp))
 
     @property
     def method(self) -> str:

@@ -4,9 +4,10 @@ import cmath
 import hashlib
 import math
 from array import array
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 from torsion_core.sections.geometry import Edge, Outline, Point, Ring, edges
 from torsion_core.sections.moments import Moments, moments
@@ -17,6 +18,14 @@ _GRID = 2.0**32
 _STRAIGHT = 1e-8
 
 
+class Wedge(NamedTuple):
+    """The part of a shape between two neighbouring lines of symmetry."""
+
+    ring: list[Edge]
+    """From the axis out along one line, over the surface, and back along the other."""
+    copies: int
+
+
 @dataclass(frozen=True)
 class UnitShape:
     """Rings centred on the origin and 1 across, outer one first, with material on their left."""
@@ -24,6 +33,7 @@ class UnitShape:
     rings: tuple[list[Edge], ...]
     centre: complex
     extent: float
+    wedge: Wedge | None = None
 
     @classmethod
     def of(cls, outline: Outline) -> "UnitShape":
@@ -36,6 +46,10 @@ class UnitShape:
                 tidy = [Edge(end, start, -sweep) for start, end, sweep in reversed(tidy)]
             rings.append(tidy)
         return cls(tuple(rings), centre, extent)
+
+    def with_wedge(self, ring: Ring, copies: int) -> "UnitShape":
+        """`ring` is in the coordinates of the outline."""
+        return replace(self, wedge=Wedge(_distinct_edges(ring, self.centre, self.extent), copies))
 
     @cached_property
     def key(self) -> bytes:
@@ -53,7 +67,8 @@ class UnitShape:
 
     @cached_property
     def mean_thickness(self) -> float:
-        return 2 * self.moments.area / sum(edge.length for edge in chain(*self.rings))
+        perimeter = sum(edge.length for edge in chain(*self.rings))
+        return 2 * self.moments.area / perimeter if perimeter else 0.0
 
     def place(self, point: complex) -> Point:
         """A point of the unit shape, in the coordinates of the outline."""

@@ -16,7 +16,7 @@ from torsion_core.sections.unit_shape import SAME_POINT, UnitShape
 _TOUCHING = SAME_POINT / 2
 _SAG = _TOUCHING / 3  # so that arcs which touch are still found touching once divided
 _MAX_POINTS = 60_000
-_VALID = BoundedCache[bool](max_bytes=500_000)
+_VALID = BoundedCache[bool](max_bytes=2_000_000)
 
 
 def check_shape(shape: UnitShape) -> None:
