@@ -3,6 +3,7 @@
 import argparse
 import io
 import json
+import runpy
 import sys
 from collections.abc import Sequence
 from dataclasses import fields
@@ -82,10 +83,10 @@ def _table_options(options: argparse.Namespace) -> dict[str, Any]:
 
 
 def _serve(options: argparse.Namespace) -> int:
-    from streamlit.web.cli import main as streamlit
-
     port = [f"--server.port={options.port}"] if options.port else []
-    streamlit(["run", str(ROOT / "app.py"), f"--server.address={options.host}", *port], "torsion")
+    sys.argv = ["streamlit", "run", str(ROOT / "app.py"), f"--server.address={options.host}", *port]
+    # In this process, so that stopping `torsion` stops the server.
+    runpy.run_module("streamlit", run_name="__main__")
     return _OK
 
 

@@ -1,0 +1,2 @@
+"""What the pages share. A page shows results first and its form last: the figures are what a
+user waits for, and every edit has been taken before either."""

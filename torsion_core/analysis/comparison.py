@@ -69,7 +69,9 @@ def _with_distinct_names(candidates: tuple[SingleDesign, ...]) -> list[SingleDes
 def _notes(results: list[SingleResult]) -> tuple[str, ...]:
     counts = Counter(note for one in results for note in one.notes)
     notes = [
-        note if counts[note] == len(results) else f"{one.name}: {note}"
+        note
+        if counts[note] == len(results) or note.lower().startswith(f"{one.name.lower()} values")
+        else f"{one.name}: {note}"
         for one in results
         for note in one.notes
     ]

@@ -18,7 +18,7 @@ from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.kinds import LENGTH, SIZE, STIFFNESS, System, system_of
 
 _COMMON_KEYS = ("format", "kind", "name", "author", "notes", "units", "limits")
-_KINDS: dict[str, tuple[Any, tuple[str, ...]]] = {
+KINDS: dict[str, tuple[Any, tuple[str, ...]]] = {
     "single": (read_single, SINGLE_KEYS),
     "stepped": (read_stepped, STEPPED_KEYS),
     "comparison": (read_comparison, COMPARISON_KEYS),
@@ -28,7 +28,7 @@ _KINDS: dict[str, tuple[Any, tuple[str, ...]]] = {
 def read_design(document: object) -> Design:
     entries = Entries(document, "", {})
     _require_known_format(entries)
-    read_kind, keys = _KINDS[entries.choice("kind", _KINDS)]
+    read_kind, keys = KINDS[entries.choice("kind", KINDS)]
     entries.allow(*_COMMON_KEYS, *keys)
     common = {
         "source": "",
@@ -51,14 +51,14 @@ def read_design(document: object) -> Design:
 
 def _require_known_format(entries: Entries) -> None:
     version = entries.values.get("format")
-    is_number = isinstance(version, int | float) and not isinstance(version, bool)
-    if is_number and version > FORMAT:  # type: ignore[operator]
+    number = version if isinstance(version, int | float) and not isinstance(version, bool) else 0
+    if number > FORMAT:
         raise entries.error(
             "format",
             f"this design uses a later format than {FORMAT}, the newest this version reads. "
             "Update the dashboard to open it.",
         )
-    if not is_number or version != FORMAT:
+    if number != FORMAT:
         cause = "is missing" if version is None else "is not a known version"
         raise entries.error("format", f'{cause}. A design file starts with "format": {FORMAT}.')
 

@@ -16,6 +16,9 @@ MAX_NOTES = 20_000
 
 SUPPORTS = ("fixed-free", "fixed-fixed", "free-free")
 MATERIAL_PROPERTIES = ("shear_modulus", "allowable_shear", "yield_strength", "density")
+SHAFT_KEYS = ("section", "end_section", "material")
+COUPLING_KEYS = ("stiffness", "rated_torque", "inertia")
+"""A segment has the keys of one or the other."""
 LOAD_FORMS = {"torque": ("torque",), "power": ("power",), "force": ("force", "arm")}
 LOAD_KEYS = ("torque", "power", "force", "arm")
 

@@ -85,11 +85,12 @@ def _read_ring(entries: Entries, key: str, scale: float) -> Ring:
             raise InputError(
                 f"{entries.field(key)}.{index}", "must be [x, y] or [x, y, bulge], in numbers."
             )
-        x, y, bulge, *_ = *vertex, 0.0
-        ring.append((x * scale, y * scale, float(bulge)))
+        bulge = float(vertex[2]) if len(vertex) == 3 else 0.0
+        ring.append((vertex[0] * scale, vertex[1] * scale, bulge))
     return tuple(ring)
 
 
 def _is_coordinate(number: object) -> bool:
-    is_number = isinstance(number, int | float) and not isinstance(number, bool)
-    return is_number and abs(number) < _MAX_COORDINATE  # type: ignore[arg-type]
+    if isinstance(number, bool) or not isinstance(number, int | float):
+        return False
+    return abs(number) < _MAX_COORDINATE

@@ -14,9 +14,10 @@ from torsion_core.design import (
     ShaftSegment,
     SteppedDesign,
 )
+from torsion_core.errors import InputError
 from torsion_core.files.entries import Entries
 from torsion_core.files.material_reader import read_material
-from torsion_core.files.schema import MAX_ORDERS, MAX_ROWS, SUPPORTS
+from torsion_core.files.schema import COUPLING_KEYS, MAX_ORDERS, MAX_ROWS, SHAFT_KEYS, SUPPORTS
 from torsion_core.files.section_reader import read_section
 from torsion_core.files.single_reader import torque_from_power
 from torsion_core.sections.round import Hollow, Round
@@ -25,8 +26,6 @@ from torsion_core.units.kinds import LENGTH, POWER, SPEED, TORQUE
 
 STEPPED_KEYS = ("supports", "segments", "loads", "speed", "discs", "excitation", "notch_peaks")
 
-_SHAFT_KEYS = ("section", "end_section", "material")
-_COUPLING_KEYS = ("stiffness", "rated_torque", "inertia")
 _ROUNDING = 5e-5
 """A position that agrees with a segment's end to five significant figures is at that end."""
 _BALANCE = 1e-3
@@ -57,11 +56,11 @@ def read_stepped(entries: Entries, common: dict[str, Any]) -> SteppedDesign:
 
 
 def _read_segment(row: Entries, start: float) -> ShaftSegment | Coupling:
-    row.allow("name", "length", "fillet", *_SHAFT_KEYS, *_COUPLING_KEYS)
+    row.allow("name", "length", "fillet", *SHAFT_KEYS, *COUPLING_KEYS)
     is_coupling = "stiffness" in row or (
-        "section" not in row and any(key in row for key in _COUPLING_KEYS)
+        "section" not in row and any(key in row for key in COUPLING_KEYS)
     )
-    for key in _SHAFT_KEYS if is_coupling else _COUPLING_KEYS:
+    for key in SHAFT_KEYS if is_coupling else COUPLING_KEYS:
         if key in row:
             what = "a coupling, given by its stiffness" if is_coupling else "a length of shaft"
             raise row.error(key, f"does not apply to {what}. Remove it.")
@@ -189,7 +188,12 @@ def _read_excitation(top: Entries, running_speed: float | None) -> Excitation:
     if "orders" in entries and not orders:
         raise entries.error("orders", "there are none. Enter at least one, such as 1.")
     lowest, highest = _read_speeds(entries, running_speed)
-    margin = entries.number("margin", 0, 1, DEFAULT_MARGIN)
+    try:
+        margin = entries.number("margin", 0, 1, DEFAULT_MARGIN)
+    except InputError:
+        raise entries.error(
+            "margin", "must be from 0 to 100 %. A file gives 10 % as 0.1."
+        ) from None
     return Excitation(tuple(sorted(orders or {1.0})), lowest, highest, margin)
 
 

@@ -47,7 +47,9 @@ def export_tables(result: Result) -> list[Table]:
     return found
 
 
-def table_csv(table: Table) -> bytes:
+def results_csv(result: Result) -> bytes:
+    """A row for each segment or material, or one for a single shaft."""
+    table = (tables.detail_tables(result) or [tables.figures_as_numbers(result)])[0]
     return to_csv(table.headings, table.rows)
 
 

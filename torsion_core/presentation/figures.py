@@ -22,6 +22,14 @@ _SOLVED_FIRST = {
     "shear_modulus": ["shear_modulus"],
 }
 _USUAL_KEYS = ["stiffness", "twist", "max_shear", "safety_factor", "frequency", "mass", "constant"]
+_SECOND_KEYS = {
+    "rate": "θ/L",
+    "constant": "J",
+    "rigidity": "GJ",
+    "power": "P",
+    "mass": "m",
+    "frequency": "f₁",
+}
 
 
 @dataclass(frozen=True)
@@ -71,6 +79,32 @@ def key_figures(result: Result) -> dict[str, Figure]:
     elif isinstance(result, SteppedResult):
         keys = [key.replace("twist", "max_twist") for key in _USUAL_KEYS]
     return {key: figures[key] for key in [k for k in keys if k in figures][:_KEY_FIGURE_COUNT]}
+
+
+def second_figures(result: SingleResult) -> str:
+    """One line with the key figures in their other units, and the figures next in importance."""
+    figures, units, shown = all_figures(result), result.design.units, key_figures(result)
+    parts = [
+        f"{symbol} = {figures[key].in_other_units(units)}"
+        for key, symbol in (("stiffness", "k"), ("twist", "θ"))
+        if key in figures
+    ]
+    parts += [
+        f"{symbol} = {figures[key].show(units)}"
+        for key, symbol in _SECOND_KEYS.items()
+        if key in figures and key not in shown
+    ]
+    return "; ".join(parts)
+
+
+def sizes_needed(result: SingleResult) -> str:
+    """What each check asks of the size, the largest first."""
+    units, needs = result.design.units, result.required_sizes
+    parts = (
+        f"{units.show(rounded_up(needs[name], units), kinds.SIZE)} for {CHECK_LABELS[name].lower()}"
+        for name in sorted(needs, key=needs.__getitem__, reverse=True)
+    )
+    return f"{size_label(result.section)} needed: {'; '.join(parts)}."
 
 
 def _stiffness(value: float | None, units: DisplayUnits) -> Figure:

@@ -30,6 +30,11 @@ def input_values(design: Design) -> dict[Path, Any]:
         defaults[("solve_for",)] = "twist"
     # A preset reads the same whether it is given by name or as the base of other values.
     values = {path[:-1] if path[-1] == "preset" else path: value for path, value in values.items()}
+    if values.get(("solve_for",)) == "size":
+        # The section gives only proportions, and must not be taken for the answer.
+        for path, value in values.items():
+            if path[0] == "section" and kind_at(path):
+                values[path] = f"{input_text(path, value)} (trial)"
     return values | {path: value for path, value in defaults.items() if path not in values}
 
 

@@ -219,7 +219,7 @@ def materials_table(result: ComparisonResult) -> Table:
         for material, row in zip(result.materials, rows, strict=True)
     ]
     return _table(
-        "Materials", units, {"Material": None, "Status": None, "Governs": None} | columns, cells
+        "Materials", units, {"Material": None, "Status": None, "Governs": None, **columns}, cells
     )
 
 

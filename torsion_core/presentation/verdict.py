@@ -123,7 +123,8 @@ def _segment_advice(result: SteppedResult, index: int, check: Check) -> str:
     prefix = ""
     if check.name != "twist_rate" and own.governing_shoulder:
         if radius := result.smallest_fillet(index):
-            return f"The shoulder passes with a fillet of {units.show(rounded_up(radius, units), SIZE)} or more."
+            least = units.show(rounded_up(radius, units), SIZE)
+            return f"The shoulder passes with a fillet of {least} or more."
         prefix = "No fillet is enough. "
     factor = max(
         one.utilisation ** (1 / 4 if one.name == "twist_rate" else 1 / 3)
@@ -156,7 +157,8 @@ def _comparison_verdict(result: ComparisonResult) -> Verdict:
             lightest.section, units.show(rounded_up(lightest.section.size, units), SIZE)
         )
         at = f" and {size}" if result.resized else ""
-        reason = f"{lightest.name} is the lightest that passes, at {units.show(lightest.mass, MASS)}{at}."
+        mass = units.show(lightest.mass, MASS)
+        reason = f"{lightest.name} is the lightest that passes, at {mass}{at}."
         return Verdict("pass", reason, " ".join([tally, lightest.design.material.caution]).strip())
     if result.passing:
         return Verdict(

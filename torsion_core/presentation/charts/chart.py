@@ -4,7 +4,6 @@ No number is part of a layout. So Altair builds each layout once, and on a chang
 swaps the rows of the chart it has, instead of tearing it down and drawing another.
 """
 
-import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -12,8 +11,8 @@ from typing import Any, Literal, NamedTuple
 from torsion_core.presentation.labels import ACCENT
 
 Role = Literal[
-    "band", "baseline", "fill", "curve", "level", "upright", "point", "old point", "label", "extent",
-    "block", "cone", "disc", "load", "bar", "old bar",
+    "band", "baseline", "fill", "curve", "level", "upright", "point", "old point", "label",
+    "extent", "block", "cone", "disc", "load", "bar", "old bar", "leader",
 ]  # fmt: skip
 DATASET = "rows"
 
@@ -45,13 +44,6 @@ class Chart:
     title: str
     layout: Layout
     rows: list[Row]
-
-    def spec(self) -> dict[str, Any]:
-        """Vega-Lite, with the rows left to a dataset named DATASET."""
-        from torsion_core.presentation.charts.layouts import vega_lite
-
-        spec: dict[str, Any] = json.loads(vega_lite(self.layout))
-        return spec
 
     def records(self) -> list[dict[str, Any]]:
         return [row._asdict() | {"order": order} for order, row in enumerate(self.rows)]

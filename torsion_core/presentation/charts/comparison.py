@@ -10,6 +10,7 @@ from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits, format_number
 
 _HEIGHT = 340
+_MOST_NAMED = 18
 _LINE = 15 / (_HEIGHT - 64)
 """A label's height, as a share of the plot's."""
 
@@ -57,28 +58,25 @@ def mass_against_stiffness(
     if not points:
         return None
     old = _points(baseline, "old point", units) if baseline else []
-    xs, ys = ([math.log(row[axis] or 1.0) for row in points + old] for axis in (1, 2))  # type: ignore[arg-type]
+    xs = [math.log(row.x or 1.0) for row in points + old]
+    ys = [math.log(row.y or 1.0) for row in points + old]
     width, height = max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 0.5)
-    left, right = min(xs) - 0.08 * width, max(xs) + 0.75 * width
-    bottom, top = min(ys) - 0.08 * height, max(ys) + 0.1 * height
+    left, right = min(xs) - 0.1 * width, max(xs) + 0.2 * width
+    bottom, top = min(ys) - 0.1 * height, max(ys) + 0.1 * height
 
-    # Steels lie almost on one spot, so each label moves down until it clears those above it.
-    labels: list[Row] = []
-    placed: list[tuple[float, float]] = []
-    for x, y, point in sorted(zip(xs, ys, points, strict=False), key=lambda item: -item[1]):
-        for other_x, other_y in placed:
-            if abs(x - other_x) < 0.36 * (right - left) and abs(y - other_y) < _LINE * (
-                top - bottom
-            ):
-                y = other_y - _LINE * (top - bottom)
-        placed.append((x, y))
-        placed.sort(key=lambda place: -place[1])
-        labels.append(Row("label", point.x, math.exp(y), text=point.series))
+    # Steels lie almost on one spot, so the names stand in a column, each with a leader line.
+    named = sorted(points, key=lambda point: -(point.y or 0.0))[:_MOST_NAMED]
+    gap, level, labels = _LINE * (top - bottom), math.inf, []
+    for index, point in enumerate(named):
+        room_for_the_rest = bottom + gap * (len(named) - 1 - index)
+        level = max(min(math.log(point.y or 1.0), level - gap), room_for_the_rest)
+        end = math.exp(right), math.exp(level)
+        labels.append(Row("leader", point.x, point.y, *end, text=point.series))
     extent = [Row("extent", math.exp(x), math.exp(y)) for x, y in ((left, bottom), (right, top))]
     layout = Layout(
         units.heading("Stiffness, log scale", kinds.STIFFNESS),
         units.heading("Mass, log scale", kinds.MASS),
-        ("extent", "old point", "point", "label"),
+        ("extent", "leader", "old point", "point"),
         "scatter",
         _HEIGHT,
         y_log=True,

@@ -15,20 +15,27 @@ _FAINT = "#8b929c"
 _FONT_SIZE = 13
 _SHAFT_PIXELS = 110
 """The most height that the profile gives the largest diameter."""
+_NAME_PIXELS = 120
 _PER_UNIT = "(scale('x', 1) - scale('x', 0))"
 _ALTAIR = threading.Lock()
 """Altair numbers its parameters and views with global counters."""
 
 
+def vega_lite(layout: Layout) -> dict[str, Any]:
+    """A fresh copy of the spec, whose rows are left to a dataset named DATASET."""
+    spec: dict[str, Any] = json.loads(_as_json(layout))
+    return spec
+
+
 @lru_cache(maxsize=256)
-def vega_lite(layout: Layout) -> str:
+def _as_json(layout: Layout) -> str:
     with _ALTAIR:
         builder = {"bars": _bar_layer, "profile": _profile_layer}.get(layout.form, _plot_layer)
         layers = [layer for role in layout.roles for layer in builder(role, layout)]
         chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
         spec = chart.to_dict(validate=False)
     spec["config"] = {
-        "view": {"stroke": None},
+        "view": {"stroke": _FAINT if layout.form == "scatter" else None, "strokeOpacity": 0.4},
         "axis": {
             "labelColor": _INK,
             "titleColor": _INK,
@@ -36,6 +43,7 @@ def vega_lite(layout: Layout) -> str:
             "titleFontSize": _FONT_SIZE,
             "titleFontWeight": "normal",
             "titlePadding": 8,
+            "labelPadding": 6,
             "gridColor": _FAINT,
             "gridOpacity": 0.2,
         },
@@ -43,7 +51,13 @@ def vega_lite(layout: Layout) -> str:
     if layout.form != "bars":
         # Fixed margins keep the plot still as labels change, and stacked charts on one x axis.
         spec["autosize"] = {"type": "none", "contains": "padding"}
-        spec["padding"] = {"left": 80, "right": 24, "top": 18, "bottom": 46 if layout.x_axis else 6}
+        right = _NAME_PIXELS + 6 if layout.form == "scatter" else 24
+        spec["padding"] = {
+            "left": 80,
+            "right": right,
+            "top": 18,
+            "bottom": 46 if layout.x_axis else 6,
+        }
     return json.dumps(spec)
 
 
@@ -63,10 +77,9 @@ def _x(layout: Layout) -> Any:
     scale = alt.Scale(nice=False, zero=False)
     if layout.form == "scatter":
         scale = alt.Scale(type="log", nice=False)
-    axis = alt.Axis(format=_NUMBER, labels=layout.x_axis, ticks=False, domain=False, grid=True)
+    axis = alt.Axis(format=_NUMBER, labels=layout.x_axis, ticks=False, domain=False)
     axis.tickCount, axis.labelOverlap, axis.labelSeparation = 6, "greedy", 10
-    if layout.form == "profile":
-        axis.grid = False
+    axis.grid = layout.form not in ("profile", "scatter")
     return alt.X("x:Q", title=layout.x_title if layout.x_axis else None, scale=scale, axis=axis)
 
 
@@ -75,7 +88,7 @@ def _y(layout: Layout) -> Any:
     axis = alt.Axis(
         format=_NUMBER, tickCount=5 if layout.height > 200 else 3, labelOverlap="greedy"
     )
-    axis.titleX, axis.labelSeparation = -64, 6
+    axis.titleX, axis.labelSeparation, axis.grid = -64, 6, not layout.y_log
     return alt.Y("y:Q", title=layout.y_title, scale=scale, axis=axis)
 
 
@@ -136,8 +149,11 @@ def _plot_layer(role: Role, layout: Layout) -> list[Any]:
                 alt.expr(f"{near_edge} ? 'right' : 'left'"),
                 alt.expr(f"{near_edge} ? -9 : 9"),
             )
-            dy = 0 if layout.form == "scatter" else -9
-            return [_text(rows, align=align, dx=dx, dy=dy).encode(x=x, y=y)]
+            return [_text(rows, align=align, dx=dx, dy=-9).encode(x=x, y=y)]
+        case "leader":
+            rule = rows.mark_rule(color=_FAINT, opacity=0.6).encode(x=x, y=y, x2="x2:Q", y2="y2:Q")
+            name = _text(rows, align="left", x="width", dx=4, limit=_NAME_PIXELS)
+            return [rule, name.encode(y=alt.Y("y2:Q", title=layout.y_title))]
     return [_extent(layout)]
 
 

@@ -98,8 +98,8 @@ def _segment_rows(result: SteppedResult) -> list[Row]:
             rows.append(Row("block", start, outer, end, bore, **style))
         if count <= _MOST_MARKERS:
             rows += [Row("upright", start, outer), Row("upright", end, end_outer)]
-            what = "coupling" if isinstance(segment, Coupling) else ""
-            text = " · ".join(filter(None, (str(index + 1), what, used)))
+            what = "coupling" if isinstance(segment, Coupling) else used
+            text = f"{index + 1} · {what}" if what else str(index + 1)
             rows.append(
                 Row("label", (start + end) / 2, None, end - start, text=text, series=str(index + 1))
             )
@@ -138,7 +138,8 @@ def _attachment_rows(design: SteppedDesign) -> list[Row]:
 
 def _load_rows(design: SteppedDesign) -> list[Row]:
     units, per_metre = design.units, design.units.number(1.0, kinds.LENGTH)
-    rows, labelled = [], []
+    rows: list[Row] = []
+    labelled: list[float] = []
     for load in _thinned(list(design.loads)):
         if not isinstance(load, PointLoad):
             text = units.show(load.torque_per_length, kinds.TORQUE_PER_LENGTH)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from torsion_core.analysis.single import SingleResult
 from torsion_core.presentation.charts.chart import Chart, Layout, Role, Row, line
-from torsion_core.presentation.labels import CHECK_LABELS, STATUS_COLOURS, size_label
+from torsion_core.presentation.labels import ACCENT, CHECK_LABELS, STATUS_COLOURS, size_label
 from torsion_core.sections.round import Hollow, Round, Solid
 from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits
@@ -96,12 +96,13 @@ def bore_study(result: SingleResult, baseline: SingleResult | None = None) -> Ch
     ratios = [step / 40 for step in range(39)]
     own = result.section.bore / result.section.size
     rows = []
-    for index, style in enumerate(
-        ({"series": "Stiffness kept"}, {"series": "Mass saved", "colour": _MASS_COLOUR})
+    for index, (name, colour) in enumerate(
+        (("Stiffness kept", ACCENT), ("Mass saved", _MASS_COLOUR))
     ):
-        rows += line("curve", ((ratio, kept_and_saved(ratio)[index]) for ratio in ratios), **style)
-        rows.append(Row("point", own, kept_and_saved(own)[index], **style))  # type: ignore[arg-type]
-        rows.append(Row("label", 0.1, (90, 8)[index], text=style["series"]))
+        curve = ((ratio, kept_and_saved(ratio)[index]) for ratio in ratios)
+        rows += line("curve", curve, name, colour)
+        rows.append(Row("point", own, kept_and_saved(own)[index], series=name, colour=colour))
+        rows.append(Row("label", 0.02, (86, 9)[index], text=name))
         if baseline and isinstance(baseline.section, Round):
             old = baseline.section.bore / baseline.section.size
             rows.append(Row("old point", old, kept_and_saved(old)[index], series="Baseline"))

@@ -4,7 +4,7 @@ import math
 
 from torsion_core.analysis.modes import Mode
 from torsion_core.analysis.stepped import SteppedResult
-from torsion_core.presentation.charts.chart import Chart, Layout, Row, line
+from torsion_core.presentation.charts.chart import Chart, Layout, Role, Row, line
 from torsion_core.presentation.charts.diagrams import Points, thinned
 from torsion_core.presentation.charts.profile import common_length, extent_rows
 from torsion_core.presentation.labels import ACCENT, STATUS_COLOURS, one_line, percent
@@ -32,10 +32,10 @@ def mode_shape(result: SteppedResult, number: int, baseline: SteppedResult | Non
         rows.append(Row("label", node * per_metre, 0.0, text="node"))
     if baseline and len(baseline.frequencies) >= number:
         rows += line("baseline", points(baseline.vibration.modes[number - 1]))
-    roles = ("extent", "baseline", "fill", "curve", "point", "label")
+    roles: tuple[Role, ...] = ("extent", "baseline", "fill", "curve", "point", "label")
     layout = Layout(
         units.heading("x", kinds.LENGTH), "Relative rotation", roles, "along shaft", 190
-    )  # type: ignore[arg-type]
+    )
     return Chart(f"Mode {number}, {units.show(mode.frequency, kinds.FREQUENCY)}", layout, rows)
 
 
@@ -110,7 +110,7 @@ def campbell(result: SteppedResult, baseline: SteppedResult | None = None) -> Ch
     for frequency in baseline.frequencies if baseline else ():
         if frequency <= top:
             rows += line("baseline", [(0, frequency), (right, frequency)], str(frequency))
-    roles = ("extent", "band", "baseline", "level", "curve", "point", "label")
+    roles: tuple[Role, ...] = ("extent", "band", "baseline", "level", "curve", "point", "label")
     return Chart(
         "Campbell diagram", Layout("Speed (rpm)", "Frequency (Hz)", roles, height=320), rows
-    )  # type: ignore[arg-type]
+    )

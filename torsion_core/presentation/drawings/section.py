@@ -58,12 +58,12 @@ def _dimensions(section: Section, frame: svg.Frame, units: DisplayUnits) -> list
         bore = f", bore {units.given(section.bore, kinds.SIZE)}" if section.bore else ""
         label = f"Ø {units.given(section.size, kinds.SIZE)}{bore}"
         return [*parts, svg.text(((x0 + x1) / 2, y0 + 35), label)]
-    middle = x0 - 24, (y0 + y1) / 2
+    x, y = x0 - 24, (y0 + y1) / 2
     return [
         *parts,
         svg.text(((x0 + x1) / 2, y0 + 35), width),
         svg.dimension_line((x0 - 16, y0), (x0 - 16, y1)),
-        f'<g transform="rotate(-90 {middle[0]:.1f} {middle[1]:.1f})">{svg.text(middle, height)}</g>',
+        f'<g transform="rotate(-90 {x:.1f} {y:.1f})">{svg.text((x, y), height)}</g>',
     ]
 
 

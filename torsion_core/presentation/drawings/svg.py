@@ -50,7 +50,8 @@ def path_data(runs: Iterable[Iterable[Point]], closed: bool = True) -> str:
 def shape(
     rings: Iterable[Iterable[Point]], fill: str, stroke: str = "none", extra: str = ""
 ) -> str:
-    return f'<path d="{path_data(rings)}" fill="{fill}" fill-rule="evenodd" stroke="{stroke}" {extra}/>'
+    paint = f'fill="{fill}" fill-rule="evenodd" stroke="{stroke}"'
+    return f'<path d="{path_data(rings)}" {paint} {extra}/>'
 
 
 def stroke(*points: Point, colour: str = INK, width: float = 1, dashes: str = "none") -> str:
@@ -61,7 +62,8 @@ def stroke(*points: Point, colour: str = INK, width: float = 1, dashes: str = "n
 
 
 def text(at: Point, words: str, anchor: str = "middle") -> str:
-    return f'<text x="{at[0]:.1f}" y="{at[1]:.1f}" text-anchor="{anchor}" fill="{INK}">{escape(words)}</text>'
+    place = f'x="{at[0]:.1f}" y="{at[1]:.1f}" text-anchor="{anchor}"'
+    return f'<text {place} fill="{INK}">{escape(words)}</text>'
 
 
 def ring_mark(at: Point, colour: str, radius: float = 7) -> str:

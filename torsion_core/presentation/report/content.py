@@ -114,7 +114,9 @@ def _single_drawings(result: SingleResult) -> list[str]:
 def _chart_svg(chart: Chart, width: int) -> str:
     import vl_convert
 
-    spec = chart.spec() | {"width": width, "datasets": {DATASET: chart.records()}}
+    from torsion_core.presentation.charts.layouts import vega_lite
+
+    spec = vega_lite(chart.layout) | {"width": width, "datasets": {DATASET: chart.records()}}
     spec["config"]["font"] = FONT
     spec.setdefault("autosize", {"type": "fit", "contains": "padding"})
     return vl_convert.vegalite_to_svg(spec, allowed_base_urls=[])

@@ -1,4 +1,4 @@
-"""Translate the LaTeX of the worked steps into Typst's notation, so each formula is written once."""
+"""Translate the LaTeX of the worked steps into Typst's notation, so a formula is written once."""
 
 import json
 import re

@@ -33,7 +33,7 @@ def single_steps(result: SingleResult) -> list[Step]:
     torsion_constant_steps(working, section)
     _solved_steps(working, result)
 
-    working.step("Rigidity", "GJ", "<G> <J>", result.rigidity, kinds.RIGIDITY)
+    working.step("Rigidity", "{G} {J}", "<G> <J>", result.rigidity, kinds.RIGIDITY)
     working.step("Stiffness", "k", r"\frac{<G> <J>}{<L>}", result.stiffness, kinds.STIFFNESS)
     if result.torque is not None:
         if design.twist is None:

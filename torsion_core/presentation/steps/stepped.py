@@ -11,7 +11,7 @@ from torsion_core.presentation.steps.working import Step, Working
 from torsion_core.units import kinds
 
 MOST_WORKED = 12
-"""Beyond this many, only the critical and the softest segment are worked; the table has the rest."""
+"""Beyond this many, only the critical and the softest segment are worked."""
 _MOST_IN_A_LINE = 4
 _PEAK = r"\tau_{\text{peak}}"
 

@@ -7,6 +7,7 @@ from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.kinds import Kind
 
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")
+_QUANTITY = re.compile(r"([−\d,.—]+)(?:×10(\S+?)(?=°| |$))? ?(.*)")
 _DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 
 
@@ -60,7 +61,7 @@ class Working:
 
 def _latex(text: str) -> str:
     """A formatted quantity, such as "1.2×10⁸ mm⁴"."""
-    number, power, unit = re.fullmatch(r"([−\d,.—]+)(?:×10(\S+?)(?=°| |$))? ?(.*)", text).groups()  # type: ignore[union-attr]
+    number, power, unit = _QUANTITY.findall(text)[0]
     latex = rf"\text{{{number}}}"
     if power:
         latex += rf"\times 10^{{{power.translate(_DIGITS)}}}"

@@ -1,0 +1,1 @@
+"""The groups of fields in the sidebar."""

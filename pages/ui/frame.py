@@ -1,0 +1,49 @@
+"""What every page does first: take edits, open a link, and show the title and the verdict."""
+
+import streamlit as st
+
+from pages.ui import address, navigation, session
+from pages.ui.draft import Draft
+from pages.ui.markup import remark
+from pages.ui.toolbar import toolbar
+from pages.ui.views.summary import summary
+
+# The only styling outside the theme: Streamlit has no setting for what the browser prints.
+_PRINT = """<style>@media print {
+  [data-testid="stSidebar"], [data-testid="stHeader"], [data-testid="stButton"],
+  [data-testid="stPopover"], [data-testid="stPopoverBody"],
+  [role="tablist"] { display: none !important; }
+  [data-testid="stMainBlockContainer"] { padding: 0 !important; }
+  [data-testid="stElementContainer"] { break-inside: avoid; }
+  .vega-embed svg, svg.marks, canvas.marks { max-width: 100% !important; height: auto !important; }
+}</style>"""
+
+
+def open_page(kind: str) -> Draft:
+    navigation.stand_alone()
+    session.take_edits()
+    opened = address.open_link()
+    wanted = opened.kind if opened else st.session_state.pop("opened_kind", kind)
+    if wanted != kind:
+        navigation.go_to(wanted)
+    draft = session.draft_of(kind)
+    if kind == "comparison":
+        session.follow_single_shaft(draft)
+
+    # Fixed places, so that a notice or an error never moves, and so redraws, what is below it.
+    top, notices, verdict = st.container(), st.container(), st.container()
+    with verdict:
+        with st.spinner("Solving the geometry…", show_time=True):
+            _ = draft.outcome
+        summary(draft)
+    with notices:
+        address.show_notice()
+        if not address.hold(draft):
+            remark(
+                "This design is too long for a link, so a reload would lose "
+                "it. Keep it with Share, Design file."
+            )
+    with top:
+        toolbar(draft)
+    st.html(_PRINT)
+    return draft

@@ -1,0 +1,74 @@
+"""One viewer's drafts, a page each."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from pages.ui.draft import Draft
+from pages.ui.starting import SINGLE, STEPPED, comparison_of, shaft_of
+from torsion_core.design import Document
+from torsion_core.units.kinds import System
+
+_FOLLOWED = ("followed",)
+
+
+def draft_of(kind: str) -> Draft:
+    drafts = _drafts()
+    if kind not in drafts:
+        if kind == "comparison":
+            drafts[kind] = Draft(comparison_of(draft_of("single")))
+            drafts[kind].memory[_FOLLOWED] = shaft_of(drafts[kind].document)
+        else:
+            drafts[kind] = Draft(SINGLE if kind == "single" else STEPPED)
+            drafts[kind].convert(st.session_state.get("system", "SI"))
+    return drafts[kind]
+
+
+def open_document(document: Document) -> Draft:
+    draft = _drafts().setdefault(document["kind"], Draft(document))
+    draft.replace(document)
+    st.session_state["system"] = draft.system
+    return draft
+
+
+def follow_single_shaft(comparison: Draft, *, even_if_edited: bool = False) -> None:
+    """The comparison keeps up with the single shaft until it is given a shaft of its own."""
+    own = shaft_of(comparison.document)
+    if not (even_if_edited or comparison.memory.get(_FOLLOWED) == own):
+        return
+    single = draft_of("single")
+    fresh = comparison_of(single, comparison.document)
+    if shaft_of(fresh) != own:
+        comparison.replace(fresh)
+        comparison.system = single.system
+    comparison.memory[_FOLLOWED] = shaft_of(fresh)
+
+
+def switch_system(system: System) -> None:
+    st.session_state["system"] = system
+    for draft in _drafts().values():
+        following = draft.memory.get(_FOLLOWED) == shaft_of(draft.document)
+        draft.convert(system)
+        if following:
+            draft.memory[_FOLLOWED] = shaft_of(draft.document)
+
+
+def take_edits() -> None:
+    for draft in list(_drafts().values()):
+        draft.bindings.take_edits()
+
+
+def after_edits(action: Callable[[], Any]) -> Callable[[], None]:
+    """A button's callback, which sees a value that was typed just before the click."""
+
+    def callback() -> None:
+        take_edits()
+        action()
+
+    return callback
+
+
+def _drafts() -> dict[str, Draft]:
+    drafts: dict[str, Draft] = st.session_state.setdefault("drafts", {})
+    return drafts

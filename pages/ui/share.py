@@ -1,0 +1,72 @@
+"""The Share menu. Each download is made only when it is clicked."""
+
+from collections.abc import Callable
+from html import escape
+from pathlib import Path
+
+import streamlit as st
+
+from pages.ui import address, fields
+from pages.ui.draft import Draft
+from torsion_core import Result
+from torsion_core.files.design_file import write_design_file
+from torsion_core.presentation import exports
+from torsion_core.presentation.report.pdf import write_report
+
+_COPY_BUTTON = Path(__file__).with_name("copy_button.html").read_text(encoding="utf-8")
+_TYPES = {
+    "pdf": "application/pdf",
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def share_menu(draft: Draft) -> None:
+    with st.container(width=420):
+        with st.container():
+            if result := draft.result:
+                _ways_out(result)
+            else:
+                st.markdown("Correct the input first. The address keeps what you have typed.")
+        with st.container(horizontal=True, wrap=False):
+            fields.text(draft, ("name",), "Design name", "The title of the page and the report.")
+            fields.text(draft, ("author",), "Author", "For the report's title block.")
+        notes = draft.get(("notes",)) or ""
+        key = draft.bindings.key(("notes",), notes, lambda new: draft.put(("notes",), new or None))
+        st.text_area("Notes", notes, key=key, height=68, help="Printed in the report.")
+
+
+def download(label: str, make: Callable[[], bytes], file_name: str) -> None:
+    mime = _TYPES[file_name.rpartition(".")[2]]
+    icon = ":material/download:"
+    st.download_button(label, make, file_name, mime, on_click="ignore", icon=icon, width="stretch")
+
+
+def _ways_out(result: Result) -> None:
+    design, link = result.design, address.link_to(result.design)
+    with st.container(horizontal=True):
+        if link:
+            _copy_button("Copy link", link)
+        _copy_button("Copy as text", exports.results_text(result))
+    if not link:
+        st.markdown("This design is too long for a link. Send the design file instead.")
+    with st.container(horizontal=True):
+        download(
+            "PDF report", lambda: write_report(result, link), exports.file_name(design, ".pdf")
+        )
+        download(
+            "Design file", lambda: write_design_file(design), exports.file_name(design, ".json")
+        )
+    with st.container(horizontal=True):
+        download(
+            "Tables, XLSX", lambda: exports.workbook(result), exports.file_name(design, ".xlsx")
+        )
+        download(
+            "Results, CSV", lambda: exports.results_csv(result), exports.file_name(design, ".csv")
+        )
+
+
+def _copy_button(label: str, text: str) -> None:
+    html = _COPY_BUTTON.replace("{label}", label).replace("{text}", escape(text))
+    st.html(html, unsafe_allow_javascript=True)

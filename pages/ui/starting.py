@@ -1,0 +1,67 @@
+"""The design that each page opens on."""
+
+import copy
+
+from pages.ui.draft import Draft
+from torsion_core.analysis.single import SingleResult
+from torsion_core.design import Document
+from torsion_core.files.schema import FORMAT, LOAD_KEYS
+from torsion_core.materials import PRESETS
+from torsion_core.units.kinds import LENGTH, TORQUE
+from torsion_core.units.quantity import Quantity
+
+STEEL = "Steel AISI 4140"
+SINGLE: Document = {
+    "format": FORMAT,
+    "kind": "single",
+    "section": {"shape": "solid", "diameter": "50 mm"},
+    "material": STEEL,
+    "length": "1000 mm",
+    "torque": "2000 N·m",
+}
+
+
+def _segment(length: int, diameter: int, **more: str) -> Document:
+    section = {"shape": "solid", "diameter": f"{diameter} mm"}
+    return {"length": f"{length} mm", "section": section, "material": STEEL, **more}
+
+
+STEPPED: Document = {
+    "format": FORMAT,
+    "kind": "stepped",
+    "segments": [
+        _segment(200, 60, fillet="3 mm"),
+        _segment(300, 50, fillet="2 mm"),
+        _segment(200, 40),
+    ],
+    "loads": [{"at": "350 mm", "torque": "1500 N·m"}, {"at": "700 mm", "torque": "1200 N·m"}],
+}
+_SHAFT_KEYS = ("section", "length", *LOAD_KEYS, "speed", "limits")
+
+
+def shaft_of(document: Document) -> Document:
+    return copy.deepcopy({key: document[key] for key in _SHAFT_KEYS if key in document})
+
+
+def comparison_of(single: Draft, earlier: Document | None = None) -> Document:
+    """The single shaft as it was solved, with the materials and notes of an `earlier` one."""
+    shaft, result = shaft_of(single.document), single.result
+    if isinstance(result, SingleResult):
+        design = result.design
+        found = [("length", result.length, LENGTH)] if design.length is None else []
+        if design.load is None:
+            shaft = {key: value for key, value in shaft.items() if key not in LOAD_KEYS}
+            torque = result.capacity if result.torque is None else result.torque
+            found += [] if torque is None else [("torque", torque, TORQUE)]
+        for key, value, kind in found:
+            shaft[key] = str(Quantity.from_si(value, design.units.unit(kind), kind))
+    if not any(key in shaft for key in LOAD_KEYS):
+        shaft["torque"] = ""
+    if earlier:
+        rest = {key: value for key, value in earlier.items() if key not in _SHAFT_KEYS}
+        return rest | shaft
+    own = single.get(("material",))
+    mode = "size" if single.get(("solve_for",)) == "size" else "twist"
+    materials = [*PRESETS, *([own] if isinstance(own, dict) and result else [])]
+    start = {"format": FORMAT, "kind": "comparison", "units": single.system, "solve_for": mode}
+    return start | shaft | {"materials": materials}

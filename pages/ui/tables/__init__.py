@@ -1,0 +1,1 @@
+"""The editable tables of a stepped shaft."""

@@ -1,0 +1,192 @@
+"""The columns of the tables of segments, loads and discs."""
+
+from collections.abc import Callable
+
+from pages.ui import entry
+from pages.ui.draft import Draft
+from pages.ui.forms.material import CHOICES, CUSTOM, chosen_material, set_property
+from pages.ui.forms.section import round_section, size_key, switch_shape
+from pages.ui.forms.segment import is_coupling, switch_coupling
+from pages.ui.tables.editor import Column
+from torsion_core.design import Document
+from torsion_core.files.document import Path, get, readable
+from torsion_core.files.schema import QUANTITY_KINDS
+from torsion_core.sections import SHAPES
+
+Read = Callable[[Document], str | None]
+Write = Callable[[Draft, Path, str | None], None]
+
+_ROUND, _COUPLING = "Round", "Coupling"
+_ROUND_SHAPES = ("solid", "hollow")
+_OTHER_SHAPES = {shape.label: name for name, shape in SHAPES.items() if name not in _ROUND_SHAPES}
+_NAME = Column(
+    "Name",
+    "Optional.",
+    lambda row: row.get("name") or "",
+    lambda draft, path, text: draft.put((*path, "name"), text or None),
+    100,
+)
+
+
+def segment_columns(draft: Draft) -> list[Column]:
+    column = _quantities(draft, "segments")
+    shapes = (_ROUND, _COUPLING, *_OTHER_SHAPES)
+    help = "The other dimensions of a shape that is not round are in the sidebar."
+    return [
+        Column("Section", help, _shape, _write_shape, 86, shapes),
+        column("L", "length", "The length of this segment alone."),
+        column("Ø", "diameter", f"Outside, at the left end. {help}", _size, _write_size),
+        column("Bore", "diameter", "Empty for a solid segment.", _bore, _write_bore),
+        column("End Ø", "diameter", "Only for a taper: at the right end.", _end, _write_end),
+        column("Fillet", "fillet", "The radius at the step to the next segment."),
+        _material_column(),
+        _property_column(column, "G", "shear_modulus"),
+        column("Coupling k", "stiffness", "The torsional stiffness of a coupling."),
+        _NAME,
+    ]
+
+
+def load_columns(draft: Draft) -> list[Column]:
+    column = _quantities(draft, "loads")
+
+    def placing(key: str) -> Write:
+        def write(draft: Draft, path: Path, value: str | None) -> None:
+            row = draft.get(path)
+            row["at"] = row.pop("from", None) or row.get("at")
+            row[key] = value
+            if row.get("to") or row.get("torque_per_length"):
+                row["from"] = row.pop("at")
+            for empty in [name for name, given in row.items() if given is None]:
+                del row[empty]
+
+        return write
+
+    def start(row: Document) -> str | None:
+        return row.get("at") or row.get("from")
+
+    spread = "Only for a distributed torque, which starts at x."
+    return [
+        _NAME,
+        column("At x", "at", "From the left end of the shaft.", start, placing("at")),
+        column("Torque", "torque", "Signed by the right-hand rule about +x."),
+        column("or Power", "power", "In is positive, out negative. Needs the running speed."),
+        column("or Distributed", "torque_per_length", spread, None, placing("torque_per_length")),
+        column("to x", "to", spread, None, placing("to")),
+    ]
+
+
+def disc_columns(draft: Draft) -> list[Column]:
+    column = _quantities(draft, "discs")
+    by_size = "To work out the inertia from size and material."
+    return [
+        _NAME,
+        column("At x", "at", "From the left end of the shaft."),
+        column("Inertia", "inertia", "Polar mass moment: kg·m², lb·in², lb·ft² or lbf·in·s²."),
+        column("or Ø", "diameter", by_size),
+        column("Bore", "inner_diameter", "Optional."),
+        column("Width", "width", by_size),
+        _material_column(),
+        _property_column(column, "Density", "density"),
+    ]
+
+
+def _quantities(draft: Draft, table: str) -> Callable[..., Column]:
+    def column(
+        label: str, key: str, help: str, read: Read | None = None, write: Write | None = None
+    ) -> Column:
+        """Its unit is that of its first value. A cell may name another."""
+        kind, stored = QUANTITY_KINDS[key], read or (lambda row: row.get(key))
+        store = write or (lambda draft, path, value: draft.put((*path, key), value))
+        given = (readable(stored(row), kind) for row in draft.get((table,)) or [])
+        unit = next((value.unit for value in given if value), kind.usual_unit(draft.system))
+
+        def text(row: Document) -> str:
+            number, own_unit = entry.split(stored(row), kind)
+            return number if own_unit in (unit, None) else f"{number} {own_unit}"
+
+        heading = f"{label} ({unit})"
+        return Column(
+            heading,
+            f"{help} Another unit can be typed after the number.",
+            text,
+            lambda draft, path, typed: store(draft, path, entry.join(typed, unit) or None),
+            46 + 6 * len(heading),
+        )
+
+    return column
+
+
+def _material_column() -> Column:
+    def write(draft: Draft, path: Path, name: str) -> None:
+        place = (*path, "material")
+        material = draft.get(place)
+        # A row becomes custom with the values typed for it, and none of a preset's.
+        own = material.items() if isinstance(material, dict) else ()
+        values = {key: value for key, value in own if key != "preset"}
+        draft.put(place, values if name == CUSTOM else name or None)
+
+    def read(row: Document) -> str:
+        return "" if row.get("material") is None else chosen_material(row["material"])
+
+    return Column("Material", "A preset, or Custom.", read, write, 128, tuple(CHOICES))
+
+
+def _property_column(column: Callable[..., Column], label: str, key: str) -> Column:
+    def write(draft: Draft, path: Path, value: str | None) -> None:
+        set_property(draft, (*path, "material"), key, value)
+
+    help = "For a custom material, or to override the preset's."
+    return column(label, key, help, lambda row: get(row, ("material", key)), write)
+
+
+def _shape(row: Document) -> str:
+    shape = get(row, ("section", "shape")) or "solid"
+    if is_coupling(row):
+        return _COUPLING
+    return _ROUND if shape in _ROUND_SHAPES else SHAPES[shape].label
+
+
+def _write_shape(draft: Draft, path: Path, label: str) -> None:
+    if (label == _COUPLING) != is_coupling(draft.get(path)):
+        switch_coupling(draft, path, label == _COUPLING)
+    if label != _COUPLING and label != _shape(draft.get(path)):
+        switch_shape(draft, (*path, "section"), _OTHER_SHAPES.get(label, "solid"))
+
+
+def _size(row: Document, section: str = "section") -> str | None:
+    size: str | None = get(row, (section, size_key(get(row, (section, "shape")))))
+    return size
+
+
+def _write_size(draft: Draft, path: Path, value: str | None) -> None:
+    shape = draft.get((*path, "section", "shape"))
+    if shape and shape != "outline":
+        draft.put((*path, "section", size_key(shape)), value or "")
+
+
+def _bore(row: Document) -> str | None:
+    bore: str | None = get(row, ("section", "inner_diameter"))
+    return bore
+
+
+def _write_bore(draft: Draft, path: Path, value: str | None) -> None:
+    """A bore that ran straight through a taper still does."""
+    row = draft.get(path)
+    shape, end = get(row, ("section", "shape")), row.get("end_section")
+    if shape in _ROUND_SHAPES:
+        if end and end.get("inner_diameter") == _bore(row):
+            row["end_section"] = round_section(end, value)
+        row["section"] = round_section(row["section"], value)
+    elif shape:
+        row["section"].pop("inner_diameter", None)
+        draft.put((*path, "section", "inner_diameter"), value)
+
+
+def _end(row: Document) -> str | None:
+    return _size(row, "end_section")
+
+
+def _write_end(draft: Draft, path: Path, value: str | None) -> None:
+    row = draft.get(path)
+    bore = (row.get("end_section") or row.get("section") or {}).get("inner_diameter")
+    draft.put((*path, "end_section"), value and round_section({"diameter": value}, bore))

@@ -1,0 +1,145 @@
+"""A table that edits a list in the draft.
+
+`st.data_editor` loses edits if its output is fed back in. So it keeps the rows it started with
+and reports all edits since; only those that are new are written, each to its own cell. It starts
+afresh when the list changes in a way that its cells would not show.
+"""
+
+import copy
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+from pages.ui import entry
+from pages.ui.draft import Draft
+from torsion_core.design import Document
+from torsion_core.files.document import Path
+
+Cells = dict[str, str]
+_NUMBER = "No."
+_NO_EDITS: dict[str, Any] = {"edited_rows": {}, "added_rows": [], "deleted_rows": []}
+_MOST_ROWS_IN_VIEW = 12
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    help: str
+    read: Callable[[Document], str]
+    write: Callable[[Draft, Path, str], None]
+    """Takes the path of the row, and the text of the cell."""
+    width: int = 90
+    options: Sequence[str] = ()
+
+
+class _Table:
+    """One editor, from its start until it has to start afresh."""
+
+    def __init__(self, draft: Draft, path: Path, columns: list[Column], blank: Document) -> None:
+        self.draft, self.path, self.columns, self.blank = draft, path, columns, blank
+        self.rows: list[Document] = list(draft.get(path) or [])
+        self.start = [self._cells(row) | {_NUMBER: str(n)} for n, row in enumerate(self.rows, 1)]
+        self.shown = list(self.start)
+        self.edits = _NO_EDITS
+        self.agreed: list[Document] | None = copy.deepcopy(self.rows)
+        """The list that the cells stand for; None once they stand for none."""
+
+    @property
+    def is_current(self) -> bool:
+        return self.agreed == (self.draft.get(self.path) or [])
+
+    def write(self, edits: dict[str, Any]) -> None:
+        in_step, empty = self.is_current, self._cells(self.blank) | {_NUMBER: ""}
+        self.edits = copy.deepcopy(edits)
+        shown = [
+            cells | _texts(edits["edited_rows"].get(index, {}))
+            for index, cells in enumerate(self.start)
+        ] + [empty | _texts(added) for added in edits["added_rows"]]
+        if len(shown) < len(self.shown):  # an added row was removed, and the others moved up
+            del self.rows[len(self.start) :], self.shown[len(self.start) :]
+        while len(self.rows) < len(shown):
+            self.rows.append(copy.deepcopy(self.blank))
+            self.shown.append(empty)
+
+        deleted = set(edits["deleted_rows"])
+        kept = [
+            index
+            for index, cells in enumerate(shown)
+            if index not in deleted and any(cells[key] not in ("", empty[key]) for key in cells)
+        ]
+        self.draft.put(self.path, [self.rows[index] for index in kept])
+        for place, index in enumerate(kept):
+            in_step &= self._write_row((*self.path, place), self.shown[index], shown[index])
+        self.shown = shown
+
+        order = sorted(kept, key=lambda index: _place(index, shown[index][_NUMBER]))
+        if deleted or order != kept:
+            self.draft.put(self.path, [self.rows[index] for index in order])
+            self.draft.forget(self.path)
+        self.agreed = copy.deepcopy(self.draft.get(self.path)) if in_step else None
+
+    def _write_row(self, path: Path, before: Cells, after: Cells) -> bool:
+        """False if that changed a cell which the user did not."""
+        edited = [
+            column for column in self.columns if before[column.heading] != after[column.heading]
+        ]
+        if not edited:
+            return True
+        others = [column for column in self.columns if column not in edited]
+        expected = [column.read(self.draft.get(path)) for column in others]
+        for column in edited:
+            column.write(self.draft, path, after[column.heading])
+        row = self.draft.get(path)
+        return expected == [column.read(row) for column in others] and all(
+            bool(column.read(row)) == bool(after[column.heading]) for column in edited
+        )
+
+    def _cells(self, row: Document) -> Cells:
+        return {column.heading: column.read(row) for column in self.columns}
+
+
+def table_editor(
+    draft: Draft, key: str, make_columns: Callable[[Draft], list[Column]], blank: Document
+) -> None:
+    """Edit the list under `key`. A new row starts as `blank`, and counts once it holds more."""
+    import pandas as pd
+
+    name = (key, "table", draft.system)
+    table: _Table | None = draft.memory.get(name)
+    if table is None or not (table.is_current and draft.bindings.live_key(name)):
+        table = draft.memory[name] = _Table(draft, (key,), make_columns(draft), blank)
+        draft.bindings.forget(name)
+    config = {_NUMBER: st.column_config.TextColumn(width=58, help="Type a place to move the row.")}
+    for column in table.columns:
+        style: dict[str, Any] = {"width": column.width, "help": column.help}
+        config[column.heading] = (
+            st.column_config.SelectboxColumn(
+                options=column.options, default=column.read(table.blank) or None, **style
+            )
+            if column.options
+            else st.column_config.TextColumn(**style)
+        )
+    st.data_editor(
+        pd.DataFrame(table.start, columns=list(config), dtype="string").replace("", None),
+        key=draft.bindings.key(name, table.edits, table.write),
+        column_config=config,
+        num_rows="dynamic",
+        hide_index=True,
+        placeholder="",
+        height="content" if len(table.start) <= _MOST_ROWS_IN_VIEW else 460,
+        alt=f"The {key}, a row each",
+    )
+
+
+def _texts(cells: dict[str, Any]) -> Cells:
+    return {heading: str(value or "").strip() for heading, value in cells.items()}
+
+
+def _place(index: int, typed: str) -> tuple[float, int]:
+    """A row that is given a taken place goes past the row that has it."""
+    number = entry.plain_number(typed)
+    if isinstance(number, str):
+        return index + 1, 0
+    return number, (number > index + 1) - (number < index + 1)

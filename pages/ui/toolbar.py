@@ -1,0 +1,69 @@
+"""The title, and the ways to pin, open and share a design."""
+
+import streamlit as st
+
+from pages.ui import fields, session
+from pages.ui.draft import Draft
+from pages.ui.markup import literal
+from pages.ui.share import share_menu
+from torsion_core import InputError, analyze
+from torsion_core.files.design_file import read_design_file
+from torsion_core.presentation.labels import KIND_TITLES, one_line
+
+_LONGEST_TITLE = 70
+
+
+def toolbar(draft: Draft) -> None:
+    name = one_line(draft.get(("name",)) or "") or KIND_TITLES[draft.kind]
+    if len(name) > _LONGEST_TITLE:
+        name = f"{name[:_LONGEST_TITLE]}…"
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.title(literal(name), anchor=False)
+
+        def pin() -> None:
+            draft.baseline = draft.result or draft.baseline
+
+        fields.button(
+            "Pin baseline",
+            pin,
+            "pin",
+            icon=":material/keep:",
+            disabled=draft.result is None,
+            help="Remember this design, and show how every change compares with it.",
+        )
+        opener = st.popover("Open", icon=":material/folder_open:", key="open", on_change="rerun")
+        sharer = st.popover("Share", icon=":material/ios_share:", key="share", on_change="rerun")
+    if opener.open:
+        with opener:
+            _open_menu()
+    if sharer.open:
+        with sharer:
+            share_menu(draft)
+
+
+def _open_menu() -> None:
+    key = f"design_file#{st.session_state.get('files_opened', 0)}"
+
+    def open_file() -> None:
+        st.session_state["file_error"] = None
+        if (upload := st.session_state[key]) is None:
+            return
+        try:
+            design = read_design_file(upload.getvalue())
+            analyze(design)
+        except InputError as error:
+            st.session_state["file_error"] = str(error)
+            return
+        session.open_document(design.to_dict())
+        # A new uploader, so that the same file can be opened again.
+        count = st.session_state.get("files_opened", 0) + 1
+        st.session_state.update(files_opened=count, opened_kind=design.kind, open=False)
+
+    upload = st.file_uploader(
+        "Design file",
+        key=key,
+        on_change=session.after_edits(open_file),
+        help="A .json file from Share. Segment tables come in on the stepped shaft's Import tab.",
+    )
+    if upload and (error := st.session_state.get("file_error")):
+        st.error(f"{literal(error)} Your design is as it was.", icon=":material/error:")

@@ -1,0 +1,49 @@
+"""The examples and the reference on the home page."""
+
+from functools import cache
+from pathlib import Path
+
+import streamlit as st
+
+from pages.ui import navigation, session
+from pages.ui.markup import literal
+from pages.ui.views import output
+from torsion_core import Design, load
+from torsion_core.bundled import ROOT
+from torsion_core.presentation.labels import KIND_TITLES
+from torsion_core.presentation.reference import presets_table, ranges_table
+
+
+def example_cards() -> None:
+    examples = _examples()
+    for first in range(0, len(examples), 3):
+        row = examples[first : first + 3]
+        for column, design in zip(st.columns(3, border=True), row, strict=False):
+            if column.button(
+                literal(design.name), icon=":material/arrow_forward:", width="stretch"
+            ):
+                navigation.go_to(session.open_document(design.to_dict()).kind)
+            column.markdown(f":gray[{KIND_TITLES[design.kind]}.] {literal(design.notes)}")
+
+
+def reference() -> None:
+    sections = _reference_sections()
+    tab, body = output.tabs("reference_tab", list(sections))
+    with body:
+        if tab == "Materials":
+            output.text_table(presets_table())
+        st.markdown(sections[tab])
+        if tab == "Accepted input":
+            output.text_table(ranges_table())
+
+
+@cache
+def _examples() -> tuple[Design, ...]:
+    designs = map(load, sorted((ROOT / "examples").glob("*.json")))
+    return tuple(sorted(designs, key=lambda design: list(KIND_TITLES).index(design.kind)))
+
+
+def _reference_sections() -> dict[str, str]:
+    text = Path(__file__).with_name("reference.md").read_text(encoding="utf-8")
+    parts = (part.partition("\n") for part in f"\n{text}".split("\n# ")[1:])
+    return {title: body for title, _, body in parts}
