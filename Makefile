@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint bench validation requirements
+
+run: .venv/with-run
+	$(BIN)/torsion $(if $(PORT),--port $(PORT))
+
+test: .venv/with-test
+	$(BIN)/pytest
+
+lint: .venv/with-test .venv/with-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/with-bench
+	$(BIN)/python -m benchmarks $(ONLY)
+
+validation: .venv/with-run
+	$(BIN)/python -m tests.validation.page
+
+requirements: .venv/with-lint
+	$(BIN)/uv pip compile pyproject.toml --universal --python-version 3.11 --no-annotate \
+		--custom-compile-command "make requirements" --quiet --output-file requirements.txt
+
+.venv/with-run: pyproject.toml requirements.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Needs Python 3.11 or later: make PYTHON=python3.11 ...")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet -r requirements.txt -e .
+	@touch $@
+
+.venv/with-test .venv/with-lint .venv/with-bench: .venv/with-%: .venv/with-run
+	$(BIN)/pip install --quiet -r requirements.txt -e '.[$*]'
+	@touch $@
