@@ -97,6 +97,13 @@ def test_one_clear_number_settles_the_decimal_mark():
     assert shaft("L (m);OD (mm);G (GPa)\n1.200;40.5;80") == [(1200, 40.5, 0, 80)]
 
 
+@pytest.mark.parametrize("row", ["1200;40,5;80,000", "1,200;40,5;80000", "1 200;40,5;80,000 MPa"])
+def test_a_thousands_comma_beside_a_decimal_comma_is_asked_about(row):
+    text = f"L (mm);OD (mm);G (MPa)\n{row}"
+    assert question(text).option == "decimal_mark"
+    assert shaft(text, decimal_mark=".") == [(1200, 40.5, 0, 80)]
+
+
 @pytest.mark.parametrize("heading", ["D2 (mm)", "Core diameter (mm)", "Taper to (mm)"])
 def test_a_second_diameter_is_not_dropped(heading):
     text = with_column(heading, 20)

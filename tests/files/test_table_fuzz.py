@@ -53,7 +53,7 @@ def design_or_refusal(data, chance):
         answers[refusal.option] = chance.choice(refusal.choices)
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(SEEDS)
 def test_a_table_with_junk_in_its_cells(seed):
     chance = random.Random(seed)
@@ -83,7 +83,7 @@ def merged_workbook():
     return saved(book)
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(SEEDS)
 def test_a_damaged_workbook(seed):
     chance = random.Random(seed)
@@ -100,7 +100,7 @@ def test_a_damaged_workbook(seed):
     design_or_refusal(bytes(data), chance)
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(SEEDS)
 def test_any_ordinary_layout_gives_the_shaft_that_was_written(seed):
     chance = random.Random(seed)

@@ -11,6 +11,8 @@ MAX_COLUMNS = 200
 _MAX_FILLED_ROWS = 3 * MAX_ROWS
 _MAX_FILLED_CELLS = 250_000
 
+TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+"""A number whose one mark could be decimal or separate thousands."""
 _PLACEHOLDER = re.compile(r"[-–—−_/]{1,3}|n[/.]?a\.?|none|null|nil|nan", re.IGNORECASE)
 _STARTS_AS_NUMBER = re.compile(r"[Øø⌀∅Rr(]?\s*[-+−–]?\s*[.,]?[\d½¼¾⅛⅜⅝⅞]")
 # A formula, a comment sign, or what looks like rows swallowed by a stray quotation mark.

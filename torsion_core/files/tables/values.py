@@ -5,19 +5,26 @@ import re
 from collections import defaultdict
 
 from torsion_core.errors import InputError, quoted
-from torsion_core.files.tables.cells import Cell, Row, column_letter
+from torsion_core.files.tables.cells import TWO_READINGS, Cell, Row, column_letter
 from torsion_core.files.tables.columns import Column
 from torsion_core.files.tables.headings import unit_in
 from torsion_core.files.tables.notation import plain_entry, require_true_fraction
-from torsion_core.files.tables.options import CHOICES, UNIT_OPTIONS, TableOptions, TableQuestion
+from torsion_core.files.tables.options import UNIT_OPTIONS, TableOptions, TableQuestion
 from torsion_core.files.tables.stated_units import stated_units
 from torsion_core.files.tables.vocabulary import ROLE_KINDS, role_label
-from torsion_core.units.kinds import SIZE, Kind
+from torsion_core.units.kinds import DENSITY, LENGTH, MODULUS, SIZE, STRESS, Kind
 from torsion_core.units.numbers import DecimalMark, split_number
 from torsion_core.units.quantity import Quantity, read_quantity
 
 _DIGITS = re.compile(r"[.,]?\d(?:[\d.,]|[ '’\u00a0\u2009\u202f](?=\d{3}))*")
-_TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_USUAL = {
+    LENGTH: (5e-3, 50),
+    SIZE: (1e-4, 2),
+    MODULUS: (1e9, 3e11),
+    STRESS: (1e7, 5e9),
+    DENSITY: (500, 25e3),
+}
+"""In SI. Outside these a number with two readings is asked about, never corrected."""
 _WIDEST_SHAFT = 20.0
 """Metres. A diameter of 1.125 in cannot mean 1,125 in."""
 _SOLID = ("solid", "voll", "plein")
@@ -89,7 +96,7 @@ class Values:
             )
         try:
             text = plain_entry(cell.text, column.role)
-            mark = "." if cell.is_stored_number else self._mark_for(text)
+            mark = "." if cell.is_stored_number else self._mark_for(row, column, text)
             number, spelling = split_number(text, "", mark)
             unit = None if spelling else self._unit(row, column, kind)
             if not (spelling or unit or number):
@@ -118,16 +125,28 @@ class Values:
             )
         return column.unit or self._stated_units.get(kind) or self.options.unit(kind)
 
-    def _mark_for(self, text: str) -> DecimalMark | None:
-        digits = _digits(text)
-        if self._decimal_mark is None and _TWO_READINGS.fullmatch(digits):
-            as_decimal, as_whole = float(digits.replace(",", ".")), re.sub("[.,]", "", digits)
-            question = (
-                f"{quoted(digits)} could mean {as_decimal:g} or {as_whole}. "
-                "Which is the table's decimal mark?"
-            )
-            raise TableQuestion("", question, "decimal_mark", CHOICES["decimal_mark"])
-        return self._decimal_mark
+    def _mark_for(self, row: Row, column: Column, text: str) -> DecimalMark | None:
+        digits, mark = _digits(text), self._decimal_mark
+        if not TWO_READINGS.fullmatch(digits):
+            return mark
+        if mark and not self._is_unlikely(row, column, text, mark):
+            return mark
+        as_decimal, as_whole = float(digits.replace(",", ".")), re.sub("[.,]", "", digits)
+        question = (
+            f"{quoted(digits)} could mean {as_decimal:g} or {as_whole}. Which is the decimal mark?"
+        )
+        return "." if self.options.choice("decimal_mark", "", question) == "." else ","
+
+    def _is_unlikely(self, row: Row, column: Column, text: str, mark: DecimalMark) -> bool:
+        """Tables mix conventions: beside a length of 300,5 a modulus of 80,000 MPa is not 80."""
+        kind = ROLE_KINDS[column.role]
+        ours, spelling = split_number(text, "", mark)
+        other, _ = split_number(text, "", "," if mark == "." else ".")
+        unit = unit_in(spelling, kind) if spelling else self._unit(row, column, kind)
+        if not unit or kind not in _USUAL:
+            return False
+        low, high = (limit / kind.factor(unit) for limit in _USUAL[kind])
+        return low <= other <= high and not low <= ours <= high
 
     def _find_decimal_mark(self, rows: list[Row], separator: str) -> DecimalMark | None:
         marks: set[str] = set()
@@ -152,7 +171,7 @@ class Values:
         marks = re.findall("[.,]", digits)
         if len(marks) > 1:
             return {".", ","} - {marks[0]}
-        if not _TWO_READINGS.fullmatch(digits):
+        if not TWO_READINGS.fullmatch(digits):
             return set(marks)
         after = text.partition(digits)[2]
         if re.match(r"[eE][-+]?\d", after):

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from torsion_core.files.tables.cells import column_letter, needs_apostrophe
+from torsion_core.files.tables.cells import TWO_READINGS, column_letter, needs_apostrophe
 
 LONGEST_CELL = 32_767
 """Excel's limit, in characters."""
@@ -50,7 +50,9 @@ def to_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
 
 def _csv_field(value: str | float | None) -> str:
     if not isinstance(value, str):
-        return _digits(value)
+        digits = _digits(value)
+        # A fourth decimal keeps 1.125 from being read as 1125.
+        return f"{digits}0" if TWO_READINGS.fullmatch(digits.removeprefix("-")) else digits
     text = _writable(value)
     return f"'{text}" if needs_apostrophe(text) else text
 
