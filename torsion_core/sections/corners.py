@@ -53,7 +53,7 @@ def find_corners(shape: UnitShape) -> Corners:
             else:
                 sharp.append(ring[index].start)
                 continue
-            kinks[-1].append(_kink(ring, index, longest))
+            kinks[-1].append(_kink(ring, turns, index, longest))
             largest_kink = max(largest_kink, abs(angle))
     return Corners(tuple(sharp), clearance, tuple(kinks), largest_kink)
 
@@ -75,14 +75,16 @@ def _divide_curves(ring: list[Edge], turns: list[float]) -> list[bool]:
     ]
 
 
-def _kink(ring: list[Edge], index: int, longest: float) -> Kink:
+def _kink(ring: list[Edge], turns: list[float], index: int, longest: float) -> Kink:
     # The second shortest, so that one stray sliver does not set the scale.
     facet = sorted(ring[(index + step) % len(ring)].length for step in (-2, -1, 0, 1))[1]
-    behind, ahead = (min(_reach(edge, facet), longest) for edge in (ring[index - 1], ring[index]))
+    sides = (ring[index - 1], turns[index - 1]), (ring[index], turns[(index + 1) % len(ring)])
+    behind, ahead = (min(_reach(edge, facet, far_turn), longest) for edge, far_turn in sides)
     return Kink(index, behind, ahead)
 
 
-def _reach(edge: Edge, facet: float) -> float:
+def _reach(edge: Edge, facet: float, far_turn: float) -> float:
     """To the middle of a facet. Along a true arc much less, or its own peak would be blurred."""
-    reach = min(max(edge.length, facet) / 2, facet)
+    may_pass_the_end = abs(far_turn) <= _ALWAYS_A_CORNER
+    reach = min(max(edge.length, facet * may_pass_the_end) / 2, facet)
     return min(reach, _REACH_ALONG_AN_ARC * edge.length / abs(edge.sweep)) if edge.sweep else reach

@@ -15,7 +15,7 @@ from torsion_core.sections.unit_shape import SAME_POINT, UnitShape
 
 _TOUCHING = SAME_POINT / 2
 _SAG = _TOUCHING / 3  # so that arcs which touch are still found touching once divided
-_MAX_POINTS = 60_000
+_MAX_POINTS = 150_000
 _VALID = BoundedCache[bool](max_bytes=2_000_000)
 
 
@@ -81,6 +81,11 @@ def _contact(polygon: shapely.Polygon) -> complex | None:
     """A place where the polygon's boundary meets itself, or all but does."""
     if found := re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(polygon)):
         return complex(float(found[1]), float(found[2]))
+    # Rings that meet in exactly one point are valid to Shapely, and left out of its clearance.
+    rings = shapely.get_rings(polygon)
+    for first, second in shapely.STRtree(rings).query(rings, predicate="intersects").T:
+        if first != second:
+            return complex(*shapely.shortest_line(rings[first], rings[second]).coords[0])
     narrowest = shapely.minimum_clearance_line(polygon)
     return complex(*narrowest.coords[0]) if narrowest.length < _TOUCHING else None
 
