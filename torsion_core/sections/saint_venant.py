@@ -21,7 +21,7 @@ from torsion_core.sections.peak import read_peak
 from torsion_core.sections.unit_shape import UnitShape, Wedge
 
 _LONGEST_PANEL = 0.3
-_PANELS_WITHIN_CLEARANCE = 3
+_PANELS_WITHIN_CLEARANCE = 5
 
 
 @dataclass(frozen=True)
