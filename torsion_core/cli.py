@@ -16,6 +16,7 @@ from torsion_core.errors import InputError
 from torsion_core.files.design_file import load
 from torsion_core.files.link import write_link
 from torsion_core.files.tables import TableOptions
+from torsion_core.files.tables.options import CHOICES
 from torsion_core.presentation.exports import results_text
 from torsion_core.version import VERSION
 
@@ -65,10 +66,14 @@ def _parser() -> argparse.ArgumentParser:
     report.set_defaults(run=_report)
 
     for command in (check, report):
-        answers = command.add_argument_group("answers to what a segment table leaves open")
+        answers = command.add_argument_group(
+            "answers to what a segment table leaves open", "The error that asks names the flag."
+        )
         for option in fields(TableOptions):
             flag = "--" + option.name.replace("_", "-")
-            answers.add_argument(flag, metavar=option.name.split("_")[-1].upper())
+            choices = " or ".join(f"“{choice}”" for choice in CHOICES.get(option.name, ()))
+            metavar = "ANSWER" if choices else option.name.split("_")[-1].upper()
+            answers.add_argument(flag, metavar=metavar, help=choices)
     return parser
 
 

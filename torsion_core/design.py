@@ -1,6 +1,7 @@
 """A Design: validated, immutable input in SI, which remembers the document it was read from."""
 
 import json
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
@@ -24,7 +25,7 @@ class Limits:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Design:
+class Design(ABC):
     kind: ClassVar[str]
 
     source: str = field(repr=False)
@@ -34,6 +35,13 @@ class Design:
     notes: str
     units: DisplayUnits
     limits: Limits
+    reading_notes: tuple[str, ...] = ()
+    """What was in the source and is not in the design, such as a table's unused columns."""
+
+    @property
+    @abstractmethod
+    def materials(self) -> tuple[Material, ...]:
+        """Each distinct material of the shaft."""
 
     def to_dict(self) -> Document:
         """A fresh copy of the document, ready to change and `load` again."""
@@ -66,12 +74,20 @@ class SingleDesign(Design):
     unused: tuple[str, ...]
     """Keys that were given but play no part in this mode."""
 
+    @property
+    def materials(self) -> tuple[Material, ...]:
+        return (self.material,)
+
 
 @dataclass(frozen=True, kw_only=True)
 class ComparisonDesign(Design):
     kind = "comparison"
 
     candidates: tuple[SingleDesign, ...]
+
+    @property
+    def materials(self) -> tuple[Material, ...]:
+        return tuple(dict.fromkeys(candidate.material for candidate in self.candidates))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -155,6 +171,11 @@ class SteppedDesign(Design):
     speed: float | None
     excitation: Excitation | None
     notch_peaks: bool
+
+    @property
+    def materials(self) -> tuple[Material, ...]:
+        shafts = (segment for segment in self.segments if isinstance(segment, ShaftSegment))
+        return tuple(dict.fromkeys(segment.material for segment in shafts))
 
     @property
     def length(self) -> float:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from pages.ui import address, fields
+from pages.ui import address
 from pages.ui.draft import Draft
 from torsion_core import Result
 from torsion_core.files.design_file import write_design_file
@@ -23,18 +23,11 @@ _TYPES = {
 
 
 def share_menu(draft: Draft) -> None:
-    with st.container(width=420):
-        with st.container():
-            if result := draft.result:
-                _ways_out(result)
-            else:
-                st.markdown("Correct the input first. The address keeps what you have typed.")
-        with st.container(horizontal=True, wrap=False):
-            fields.text(draft, ("name",), "Design name", "The title of the page and the report.")
-            fields.text(draft, ("author",), "Author", "For the report's title block.")
-        notes = draft.get(("notes",)) or ""
-        key = draft.bindings.key(("notes",), notes, lambda new: draft.put(("notes",), new or None))
-        st.text_area("Notes", notes, key=key, height=68, help="Printed in the report.")
+    with st.container(width=360):
+        if result := draft.result:
+            _ways_out(result)
+        else:
+            st.markdown("Correct the input first. The address keeps what you have typed.")
 
 
 def download(label: str, make: Callable[[], bytes], file_name: str) -> None:

@@ -31,14 +31,25 @@ def toolbar(draft: Draft) -> None:
             disabled=draft.result is None,
             help="Remember this design, and show how every change compares with it.",
         )
-        opener = st.popover("Open", icon=":material/folder_open:", key="open", on_change="rerun")
-        sharer = st.popover("Share", icon=":material/ios_share:", key="share", on_change="rerun")
-    if opener.open:
-        with opener:
-            _open_menu()
-    if sharer.open:
-        with sharer:
-            share_menu(draft)
+        menus = (
+            ("Name", "edit", _name_menu),
+            ("Open file", "folder_open", lambda _: _open_menu()),
+            ("Share", "ios_share", share_menu),
+        )
+        for label, icon, fill in menus:
+            with st.popover(label, icon=f":material/{icon}:", key=label, on_change="rerun") as menu:
+                if menu.open:
+                    fill(draft)
+
+
+def _name_menu(draft: Draft) -> None:
+    """Apart from Share, where a click on a download could overtake what was just typed."""
+    with st.container(width=360):
+        fields.text(draft, ("name",), "Design name", "The title of the page and the report.")
+        fields.text(draft, ("author",), "Author", "For the report's title block.")
+        notes = draft.get(("notes",)) or ""
+        key = draft.bindings.key(("notes",), notes, lambda new: draft.put(("notes",), new or None))
+        st.text_area("Notes", notes, key=key, help="Printed in the report.")
 
 
 def _open_menu() -> None:
@@ -57,7 +68,9 @@ def _open_menu() -> None:
         session.open_document(design.to_dict())
         # A new uploader, so that the same file can be opened again.
         count = st.session_state.get("files_opened", 0) + 1
-        st.session_state.update(files_opened=count, opened_kind=design.kind, open=False)
+        st.session_state.update(
+            {"files_opened": count, "opened_kind": design.kind, "Open file": False}
+        )
 
     upload = st.file_uploader(
         "Design file",

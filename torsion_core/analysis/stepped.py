@@ -140,7 +140,7 @@ def analyze_stepped(design: SteppedDesign) -> SteppedResult:
     return SteppedResult(
         design=design,
         checks=_shaft_checks(design, segments, twists, vibration),
-        notes=stepped_notes(design, shoulders, unsolved_steps),
+        notes=(*design.reading_notes, *stepped_notes(design, shoulders, unsolved_steps)),
         stiffness=1 / math.fsum(1 / segment.stiffness for segment in segments),
         twist=0.0 if design.right_fixed or abs(end_twist) < 1e-12 * max_twist else end_twist,
         max_twist=max_twist,

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +32,10 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: An
     starts_as_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
     if starts_as_json or path.suffix.lower() == ".json":
         return read_design_file(data)
-    return read_design(read_table(data, options).document)
+    table = read_table(data, options)
+    left_out = {"Unused columns": table.unused_columns, "Skipped": table.skipped_rows}
+    notes = (f"{label}: {', '.join(items)}." for label, items in left_out.items() if items)
+    return replace(read_design(table.document), reading_notes=tuple(notes))
 
 
 def read_design_file(data: bytes) -> Design:

@@ -7,7 +7,7 @@ from torsion_core.design import Design
 from torsion_core.errors import describe_field
 from torsion_core.files.document import Path, kind_at, leaves, readable
 from torsion_core.files.schema import MODES
-from torsion_core.presentation.labels import SUPPORT_LABELS
+from torsion_core.presentation.labels import SUPPORT_LABELS, percent
 from torsion_core.sections import SHAPES
 from torsion_core.units.formatting import NOT_KNOWN, format_number, with_unit
 
@@ -16,6 +16,8 @@ _DEFAULTS: dict[Path, Any] = {("limits", "safety_factor"): 2}
 _LABELS = {
     "solve_for": "Solve for",
     "limits.safety_factor": "Target safety factor",
+    "excitation.speed_range.0": "Excitation, lowest speed",
+    "excitation.speed_range.1": "Excitation, highest speed",
     "notch_peaks": "Notch peaks counted",
 }
 
@@ -59,6 +61,8 @@ def input_text(path: Path, value: Any) -> str:
             return f"{len(value):,} vertices"
         case "holes":
             return str(len(value))
+        case "margin" if not isinstance(value, str):
+            return percent(value)
         case "orders":
             return ", ".join(map(str, value))
     if isinstance(value, bool):

@@ -10,6 +10,7 @@ from torsion_core.analysis.single import SingleResult
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.design import Design
 from torsion_core.errors import describe_field
+from torsion_core.materials import Material
 from torsion_core.presentation import labels
 from torsion_core.presentation.figures import all_figures
 from torsion_core.presentation.inputs import input_label, input_text, input_values
@@ -68,7 +69,20 @@ def inputs_table(design: Design) -> Table:
             for path, value in members
         ]
         rows.append([input_label(group), "; ".join(parts)])
+    rows += [[material.name, _values(material, design.units)] for material in design.materials]
     return Table("Inputs", ["Input", "Value"], rows)
+
+
+def _values(material: Material, units: DisplayUnits) -> str:
+    """What a preset's name stands for, so that a checker need not look it up."""
+    values = (
+        ("G", material.shear_modulus, kinds.MODULUS),
+        ("allowable shear", material.allowable_shear, kinds.STRESS),
+        ("tensile yield", material.yield_strength, kinds.STRESS),
+        ("density", material.density, kinds.DENSITY),
+    )
+    known = (f"{name} {units.given(value, kind)}" for name, value, kind in values if value)
+    return "; ".join(known)
 
 
 def _in_list(path: tuple[str | int, ...]) -> bool:

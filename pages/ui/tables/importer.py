@@ -80,7 +80,7 @@ def _read(
 def _preview(draft: Draft, found: tables.SegmentTable) -> None:
     segments, loads = found.document["segments"], found.document.get("loads")
     columns = "; ".join(f"“{heading}” as {meaning}" for heading, meaning in found.columns)
-    st.markdown(f"**Understood:** {literal(columns)}.")
+    st.markdown(f"**Understood:** {literal(columns)}. Segments: {len(segments):,}.")
     for label, items in (("Unused columns", found.unused_columns), ("Skipped", found.skipped_rows)):
         if items:
             st.markdown(f"**{label}:** {literal(', '.join(items))}.")
@@ -91,7 +91,7 @@ def _preview(draft: Draft, found: tables.SegmentTable) -> None:
         st.session_state["tables_used"] = st.session_state.get("tables_used", 0) + 1
         st.session_state["stepped_tab"] = "Segments and loads"
 
-    fields.button(f"Use these {len(segments):,} segments", use, "use_table", type="primary")
+    fields.button("Use this table", use, "use_table", type="primary")
     remark(
         "The table's torques replace the loads. Supports, limits and discs stay."
         if loads

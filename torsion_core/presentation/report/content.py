@@ -72,14 +72,15 @@ def _table(table: tables.Table) -> dict[str, Any]:
 
 
 def _pictures(result: Result) -> dict[str, Any]:
-    """`drawings` go on the first page; `wide` and `half` are the charts that follow."""
+    """`drawings` go on the first page; the rest are the charts that follow."""
+    stacked: list[Chart] = []
     wide: list[Chart | None] = []
     half: list[Chart | None] = []
     if isinstance(result, SteppedResult):
         drawings = [_chart_svg(profile(result, x_axis=True), _FULL_WIDTH)]
         caption = f"{COLOUR_KEY} {tables.critical_and_softest(result)}"
         if result.design.loads:
-            wide += [profile(result), *diagrams(result)]
+            stacked = [profile(result), *diagrams(result)]
         if result.design.discs or result.design.excitation:
             count = min(len(result.frequencies), _MODES_DRAWN)
             wide += [vibration.mode_shape(result, number + 1) for number in range(count)]
@@ -96,6 +97,7 @@ def _pictures(result: Result) -> dict[str, Any]:
     return {
         "drawings": drawings,
         "caption": labels.one_line(caption),
+        "stacked": [_chart_svg(chart, _FULL_WIDTH) for chart in stacked],
         "wide": [[chart.title, _chart_svg(chart, _FULL_WIDTH)] for chart in wide if chart],
         "half": [
             [chart.title, _chart_svg(chart, _HALF_WIDTH)] for chart in half if chart and chart.rows
@@ -117,6 +119,7 @@ def _chart_svg(chart: Chart, width: int) -> str:
     from torsion_core.presentation.charts.layouts import vega_lite
 
     spec = vega_lite(chart.layout) | {"width": width, "datasets": {DATASET: chart.records()}}
-    spec["config"]["font"] = FONT
+    # vl-convert lays the text out with the second font, which is the one that it carries.
+    spec["config"]["font"] = f"{FONT}, Liberation Sans"
     spec.setdefault("autosize", {"type": "fit", "contains": "padding"})
     return vl_convert.vegalite_to_svg(spec, allowed_base_urls=[])

@@ -3,7 +3,7 @@
 import json
 import threading
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 from torsion_core.analysis.result import Result
@@ -25,4 +25,4 @@ def write_report(result: Result, link: str | None = None) -> bytes:
 def _compiler() -> Any:
     import typst
 
-    return typst.Compiler((files(__package__) / "report.typ").read_bytes())
+    return typst.Compiler(Path(__file__).with_name("report.typ"))

@@ -51,7 +51,7 @@
       ("Date", report.date),
       ("Version", report.version),
       ("Checked by, date", ""),
-    ).map(((label, value)) => [#text(8pt, faint, label) \ #value#sym.zws]),
+    ).map(((label, value)) => [#text(8pt, faint, label) \ #value#box(height: 0.7em)]),
   )
   let colour = rgb(report.verdict.colour)
   block(width: 100%, inset: 8pt, fill: colour.lighten(86%), stroke: (left: 3pt + colour))[
@@ -93,8 +93,10 @@
 
 #for data in report.tables { listing(data) }
 
-#if report.wide.len() + report.half.len() > 0 {
+#if report.stacked.len() + report.wide.len() + report.half.len() > 0 {
   heading[Charts]
+  // They share one x axis, so they stay on one page.
+  if report.stacked.len() > 0 { block(breakable: false, stack(..report.stacked.map(picture))) }
   report.wide.map(captioned).join()
   grid(columns: 2, row-gutter: 0.8em, ..report.half.map(captioned))
 }

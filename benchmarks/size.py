@@ -1,0 +1,55 @@
+"""How the cost grows from 100 segments and loads to 1,000."""
+
+import json
+import random
+import statistics
+import timeit
+from functools import partial
+
+import torsion_core as tc
+from benchmarks import rig
+from benchmarks.response import edit, watch
+from torsion_core.design import Document
+
+
+def long_shaft(count: int) -> Document:
+    numbers = random.Random(count)
+    segments = [
+        {
+            "length": "20 mm",
+            "section": {"shape": "solid", "diameter": f"{numbers.uniform(40, 60):.1f} mm"},
+            "material": "Steel AISI 4140",
+        }
+        for _ in range(count)
+    ]
+    loads = [
+        {"at": f"{20 * index + 10} mm", "torque": f"{numbers.randint(-50, 60)} N·m"}
+        for index in range(count)
+    ]
+    return {"format": 1, "kind": "stepped", "segments": segments, "loads": loads}
+
+
+def measure() -> dict[str, str]:
+    shafts = [long_shaft(100), long_shaft(1000)]
+    core = [1000 * min(timeit.repeat(partial(_solve, one), number=1, repeat=5)) for one in shafts]
+    on_page = []
+    with rig.chromium() as browser, rig.serve() as server:
+        for shaft in shafts:
+            page = watch(browser.new_page(), f"{server.address}/stepped_shaft")
+            page.get_by_role("button", name="Open file").click()
+            data = json.dumps(shaft | {"name": "Long shaft"}).encode()
+            page.locator("input[type=file]").set_input_files(
+                {"name": "shaft.json", "mimeType": "application/json", "buffer": data}
+            )
+            page.get_by_role("heading", name="Long shaft").wait_for()
+            rig.settle(page)
+            on_page.append(statistics.median(max(edit(page, f"{10 + step}")) for step in range(9)))
+    return {"Read, analyze, frequencies": _growth(*core), "An edit on the page": _growth(*on_page)}
+
+
+def _solve(document: Document) -> None:
+    tc.analyze(tc.load(document)).to_dict()
+
+
+def _growth(hundred: float, thousand: float) -> str:
+    return f"{hundred:.0f} ms for 100, {thousand:.0f} ms for 1,000 ({thousand / hundred:.1f}×)"

@@ -1,0 +1,65 @@
+"""A page in Chromium, driven by what is written on it."""
+
+import json
+from urllib.parse import parse_qs, urlsplit
+
+from playwright.sync_api import expect
+
+from benchmarks.rig import settle
+from torsion_core.files.link import expand_token
+
+PATIENCE = 30_000
+
+
+class Screen:
+    def __init__(self, browser, address):
+        context = browser.new_context(
+            viewport={"width": 1366, "height": 768},
+            permissions=["clipboard-read", "clipboard-write"],
+        )
+        self.page, self.hosts = context.new_page(), set()
+        self.page.on("request", self._note_host)
+        self.page.goto(address)
+        settle(self.page)
+
+    def _note_host(self, request):
+        if request.url.startswith("http"):
+            self.hosts.add(urlsplit(request.url).hostname)
+
+    def field(self, label):
+        return self.page.get_by_role("textbox", name=label, exact=True)
+
+    def type(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+
+    def choose(self, label, option):
+        box = self.page.get_by_role("combobox", name=label, exact=True)
+        box.fill(option)
+        self.page.get_by_role("option", name=option, exact=True).click()
+        settle(self.page)
+
+    def click(self, name, role="button"):
+        self.page.get_by_role(role, name=name).first.click()
+        settle(self.page)
+
+    def upload(self, name, data):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        self.page.locator("input[type=file]").last.set_input_files(file)
+
+    def open_design(self, document):
+        self.upload("shaft.json", json.dumps(document).encode())
+
+    def download(self, label):
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=label).click()
+        return download.value.path().read_bytes()
+
+    def shows(self, text):
+        expect(self.page.locator("body")).to_contain_text(text, timeout=PATIENCE)
+
+    @property
+    def document(self):
+        """As the address holds it, once the page is at rest."""
+        settle(self.page)
+        return expand_token(parse_qs(urlsplit(self.page.url).query)["d"][0])

@@ -1,0 +1,101 @@
+import pytest
+
+from pages.ui.draft import Draft
+from pages.ui.tables import columns
+from pages.ui.tables.editor import _Table
+from tests.designs import STEEL, hollow, segment, solid, stepped
+from tests.pages.viewer import Viewer
+
+A, B = segment(100, solid(40)), segment(200, solid(30))
+
+
+@pytest.fixture
+def viewer():
+    return Viewer(document=stepped([A, B]))
+
+
+def test_segments_move_copy_and_go(viewer):
+    assert viewer.press("Move right").document["segments"] == [B, A]
+    assert viewer.press("Add a copy").type("Length", "7").document["segments"] == [
+        B,
+        A,
+        A | {"length": "7 mm"},
+    ]
+    assert viewer.choose("Edit", 0).press("Remove").document["segments"][0] == A
+
+
+def test_a_segment_becomes_a_coupling_and_a_shaft_again(viewer):
+    viewer.choose("Tapered", True).type("End diameter", "35")
+    assert viewer.choose("Type", True).document["segments"][0] == {
+        "length": "100 mm",
+        "stiffness": "25000 N·m/rad",
+    }
+    assert viewer.choose("Type", False).document["segments"][0] == A | {"end_section": solid(35)}
+
+
+def test_resonance_is_switched_on_in_its_tab(viewer):
+    viewer.show("stepped_tab", "Vibration").choose("Check resonance", True)
+    viewer.type("Orders", "0,5; 1, 3x").type("Margin (%)", "15").choose("Speed range", True)
+    assert viewer.type("Lowest speed", "900").document["excitation"] == {
+        "orders": [0.5, 1, 3],
+        "margin": 0.15,
+        "speed_range": ["900 rpm", "1450 rpm"],
+    }
+    assert "Resonance: pass" in viewer.text
+
+
+def test_pasted_cells_are_questioned_shown_and_only_then_applied(viewer):
+    viewer.show("stepped_tab", "Import")
+    viewer.app.text_area[0].set_value("Length\tOD (mm)\tMaterial\tColour\n1\t50\t4140\tred\n")
+    viewer.run().app.main.selectbox[0].set_value("m")
+    assert "Colour" in viewer.run().text
+    assert viewer.document["segments"] == [A, B]
+    viewer.opened.clear()
+    viewer.app.session_state["stepped_tab"] = "Import"
+    assert viewer.press("use_table").metrics["Stiffness k"] == "49,090 N·m/rad"
+
+
+def edit(document, key, make_columns, *reports, blank=None):
+    """Feed the editor's reports to a table, each holding every edit so far."""
+    draft = Draft(document)
+    table = _Table(draft, (key,), make_columns(draft), blank or {})
+    for report in reports:
+        table.write({"edited_rows": {}, "added_rows": [], "deleted_rows": []} | report)
+    return draft.document[key], table.is_current
+
+
+@pytest.mark.parametrize(
+    ("cells", "row"),
+    [
+        ({"L (mm)": "2 in"}, A | {"length": "2 in"}),
+        ({"Bore (mm)": "10"}, A | {"section": hollow(40, 10)}),
+        (
+            {"End Ø (mm)": "35", "Bore (mm)": "10"},
+            A | {"section": hollow(40, 10), "end_section": hollow(35, 10)},
+        ),
+        ({"G (GPa)": "79"}, A | {"material": {"preset": STEEL, "shear_modulus": "79 GPa"}}),
+        ({"Material": "Custom", "G (GPa)": "79"}, A | {"material": {"shear_modulus": "79 GPa"}}),
+    ],
+)
+def test_a_cell_changes_its_own_value_and_the_table_stays(cells, row):
+    report = {"edited_rows": {0: cells}}
+    assert edit(stepped([A, B]), "segments", columns.segment_columns, report) == ([row, B], True)
+
+
+@pytest.mark.parametrize(
+    ("report", "rows"),
+    [
+        ({"deleted_rows": [0]}, [B]),
+        ({"edited_rows": {1: {"No.": "1"}}}, [B, A]),
+        ({"added_rows": [{}]}, [A, B]),
+    ],
+)
+def test_rows_are_removed_and_moved_and_an_empty_one_is_ignored(report, rows):
+    assert edit(stepped([A, B]), "segments", columns.segment_columns, report)[0] == rows
+
+
+def test_a_load_becomes_distributed_as_its_cells_are_filled():
+    cells = {"At x (mm)": "10", "or Distributed (N·m/m)": "5", "to x (mm)": "90"}
+    reports = [{"added_rows": [dict(list(cells.items())[:count])]} for count in range(4)]
+    load = {"from": "10 mm", "to": "90 mm", "torque_per_length": "5 N·m/m"}
+    assert edit(stepped([A]), "loads", columns.load_columns, *reports) == ([load], True)

@@ -1,0 +1,47 @@
+import math
+
+import altair as alt
+import pytest
+
+import torsion_core as tc
+from tests.designs import ROOT, hollow, run, segment, single, solid, stepped, torque_at
+from torsion_core.presentation.charts import comparison, vibration
+from torsion_core.presentation.charts.diagrams import diagrams
+from torsion_core.presentation.charts.layouts import vega_lite
+from torsion_core.presentation.charts.profile import profile
+from torsion_core.presentation.charts.single import bore_study, torque_against_twist
+
+
+def points(chart, role):
+    return [(row.x, row.y) for row in chart.rows if row.role == role]
+
+
+def test_the_operating_point_its_limit_and_the_baseline():
+    chart = torque_against_twist(run(single()), run(single(section=solid(40))))
+    assert points(chart, "point")[0] == pytest.approx((math.degrees(1000 / 49087.385), 1000))
+    assert points(chart, "old point")[0] == pytest.approx((math.degrees(1000 / 20106.193), 1000))
+    assert points(chart, "level")[0][1] == pytest.approx(230e6 * math.pi * 0.05**3 / 16)
+
+
+def test_the_bore_study_marks_this_tube():
+    kept, saved = points(bore_study(run(single(section=hollow(50, 35)))), "point")
+    assert (*kept, *saved) == pytest.approx((0.7, 75.99, 0.7, 49))
+
+
+def test_a_thinned_diagram_keeps_its_peak():
+    segments = [segment(10, solid(20 if index == 617 else 50)) for index in range(1000)]
+    shear = points(diagrams(run(stepped(segments, [torque_at(10_000, 100)])))[1], "curve")
+    assert len(shear) < 400
+    assert max(y for _, y in shear) == pytest.approx(1600 / (math.pi * 0.02**3) / 1e6)
+
+
+def test_each_form_of_chart_is_valid_vega_lite():
+    pump, tubes = (
+        tc.analyze(tc.load(ROOT / "examples" / f"{name}.json"))
+        for name in ("motor_coupling_pump", "lightest_tube")
+    )
+    charts = [profile(pump), diagrams(pump)[1], vibration.campbell(pump)]
+    charts += [comparison.ranked_bars(tubes, "Mass"), comparison.mass_against_stiffness(tubes)]
+    for chart in charts:
+        alt.LayerChart.validate(vega_lite(chart.layout))
+        assert {row.role for row in chart.rows} <= set(chart.layout.roles)

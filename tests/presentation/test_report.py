@@ -1,0 +1,75 @@
+import io
+
+import pytest
+from pypdf import PdfReader
+
+import torsion_core as tc
+from tests.designs import AWKWARD_TEXTS, EXAMPLES, run, segment, single, solid, stepped, torque_at
+from torsion_core.files.document import example_section
+from torsion_core.presentation.figures import key_figures
+from torsion_core.presentation.report.pdf import write_report
+from torsion_core.sections import SHAPES
+
+
+def pages(result, link=None):
+    return PdfReader(io.BytesIO(write_report(result, link))).pages
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_the_first_page_stands_alone(path):
+    result = tc.analyze(tc.load(path))
+    report = pages(result, "http://localhost:8501/page?d=token")
+    figures = [figure.show(result.design.units) for figure in key_figures(result).values()]
+    first = squeezed(report[0].extract_text())
+    for words in (result.design.name, "Checked by", "Pass", "Inputs", *figures):
+        assert squeezed(words) in first
+    assert not any(page.images for page in report)
+    link = report[-1]["/Annots"][0].get_object()["/A"]["/URI"]
+    assert link == "http://localhost:8501/page?d=token"
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_every_shape_is_typeset(shape):
+    design = single(section=example_section(SHAPES[shape], "in"), solve_for="size")
+    text = "".join(page.extract_text() for page in pages(run(design)))
+    assert "Worked steps" in text
+    assert "lb·in/rad" in text
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {
+            "solve_for": "capacity",
+            "torque": None,
+            "limits": {"twist": "1 deg", "twist_rate": "2 deg/m"},
+        },
+        {"solve_for": "length", "torque": None, "length": None, "twist": "1 rev"},
+        {"solve_for": "shear_modulus", "material": None, "twist": "1 deg"},
+        {"solve_for": "stiffness", "torque": None, "material": {}},
+        {"torque": "0 N·m"},
+        {"torque": None, "force": "-1e-6 N", "arm": "1 mm", "speed": "1 rpm"},
+    ],
+)
+def test_every_mode_is_typeset(changes):
+    assert "Assumptions" in "".join(page.extract_text() for page in pages(run(single(**changes))))
+
+
+def test_users_text_stays_text():
+    words = " ".join(AWKWARD_TEXTS)
+    material = {"name": words, "shear_modulus": "80 GPa"}
+    design = stepped(
+        [segment(100, solid(20), material, name=words)], name=words, author=words, notes=words
+    )
+    assert squeezed(pages(run(design))[0].extract_text()).count(squeezed(words)) >= 4
+
+
+def test_a_long_table_repeats_its_headings():
+    design = stepped([segment(10, solid(40))] * 150, [torque_at(1500, 100)])
+    texts = [page.extract_text() for page in pages(run(design))]
+    assert sum("Flexibility (%)" in text for text in texts) >= 3
+    assert "Segment 150" in "".join(texts)

@@ -1,0 +1,69 @@
+import csv
+import io
+import re
+
+import openpyxl
+import pytest
+from hypothesis import given
+
+import torsion_core as tc
+from tests.designs import run, segment, shaped, single, solid, stepped, stepped_shafts, torque_at
+from torsion_core.presentation import exports
+from torsion_core.presentation.inputs import changed_inputs
+from torsion_core.presentation.steps.worked import worked_steps
+from torsion_core.presentation.verdict import verdict
+
+
+def test_the_verdict_says_what_would_fix_the_shaft():
+    # (16 × 6500 N·m / (π × 230 MPa))^(1/3) = 52.406 mm
+    assert str(verdict(run(single(torque="6500 N·m")))) == (
+        "Warning. Strength governs: safety factor 1.737, target 2. "
+        "Needs Ø 52.41 mm; next stock size 55 mm."
+    )
+
+
+def test_a_near_miss_is_not_shown_as_on_the_limit():
+    assert "safety factor 1.9999" in verdict(run(single(torque="5645.1 N·m"))).reason
+
+
+def test_a_rectangle_shows_the_handbook_estimates_and_their_errors():
+    steps = worked_steps(run(single(section=shaped("rectangle", width=20, height=20))))
+    remarks = " ".join(step.remark for step in steps)
+    assert "12.3 % low" in remarks
+    assert "37.6 % low" in remarks
+
+
+def test_a_step_holds_formula_numbers_and_result():
+    step = worked_steps(run(single()))[0]
+    assert re.search(r"\{d\}\^4.*50.*mm.*613,600", step.latex)
+
+
+def test_only_real_changes_are_listed():
+    baseline = tc.load(single(length="1000 mm"))
+    changed = tc.load(
+        single(length="1 m", section=solid(45), name="Other", limits={"safety_factor": 2})
+    )
+    assert changed_inputs(baseline, changed) == [("Diameter", "50 mm", "45 mm")]
+
+
+@pytest.mark.parametrize(
+    ("name", "file"), [("../a b", "a-b.pdf"), ("", "single-shaft.pdf"), ("CON", "CON-shaft.pdf")]
+)
+def test_a_name_makes_a_safe_file_name(name, file):
+    assert exports.file_name(tc.load(single(name=name)), ".pdf") == file
+
+
+def test_spreadsheets_hold_numbers_as_numbers_and_text_as_text():
+    result = run(stepped([segment(1000, solid(50), name="=1+1")], [torque_at(1000, 5)]))
+    book = openpyxl.load_workbook(io.BytesIO(exports.workbook(result)))
+    assert not [c for sheet in book for row in sheet for c in row if c.data_type == "f"]
+    assert book["Segment results"]["B2"].value == pytest.approx(49087.385)
+    row = next(csv.DictReader(io.StringIO(exports.results_csv(result).decode("utf-8-sig"))))
+    assert float(row["Stiffness (N·m/rad)"]) == pytest.approx(49087.385)
+
+
+@given(stepped_shafts())
+def test_no_programmers_notation_reaches_the_reader(document):
+    result = run(document)
+    text = exports.results_text(result) + " ".join(step.latex for step in worked_steps(result))
+    assert not re.search(r"\de[-+]\d|\bnan\b|\binf\b|None|[-−]0\.0+\b(?!\d)", text)

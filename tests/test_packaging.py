@@ -1,0 +1,30 @@
+import subprocess
+import sys
+import tomllib
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from tests.designs import ROOT
+
+
+def test_requirements_pin_what_the_project_asks_for():
+    lines = (ROOT / "requirements.txt").read_text().splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    assert all(str(pin.specifier).startswith("==") and not pin.url for pin in pins)
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for wanted in map(Requirement, project["dependencies"]):
+        own = [pin for pin in pins if canonicalize_name(pin.name) == canonicalize_name(wanted.name)]
+        assert own, f"{wanted.name} is not pinned: run make requirements"
+        assert all(str(pin.specifier)[2:] in wanted.specifier for pin in own)
+
+
+def test_a_plain_shaft_loads_no_heavy_library():
+    script = (
+        "import sys, torsion_core as tc; tc.analyze(tc.load('examples/driveshaft.json'));"
+        "print(*{name.split('.')[0] for name in sys.modules})"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
+    heavy = {"streamlit", "altair", "typst", "vl_convert", "ezdxf", "shapely", "openpyxl"}
+    assert "torsion_core" in loaded
+    assert not heavy.intersection(loaded)

@@ -1,0 +1,180 @@
+"""Answers from outside this code. The tests hold us to them, and the validation page lists them."""
+
+import math
+from dataclasses import dataclass
+
+from tests.designs import hollow, run, segment, shaped, single, solid, stepped, torque_at
+from torsion_core.units import kinds
+
+G80 = {"shear_modulus": "80 GPa"}
+UNITS = {
+    "torsion_constant": kinds.TORSION_CONSTANT,
+    "max_shear": kinds.STRESS,
+    "twist": kinds.ANGLE,
+    "max_twist": kinds.ANGLE,
+    "torque": kinds.TORQUE,
+    "max_torque": kinds.TORQUE,
+    "right": kinds.TORQUE,
+    "diameter": kinds.SIZE,
+    "outer_diameter": kinds.SIZE,
+    "stiffness": kinds.STIFFNESS,
+    "frequencies": kinds.FREQUENCY,
+    "kts": None,
+}
+
+
+@dataclass(frozen=True)
+class Reference:
+    name: str
+    design: dict
+    path: str
+    value: float
+    tolerance: float
+    unit: str | None = None
+    """Of `value`, which is otherwise in SI."""
+
+    @property
+    def kind(self):
+        return UNITS[[key for key in self.path.split(".") if not key.isdigit()][-1]]
+
+    @property
+    def expected(self):
+        return self.value * (self.kind.factor(self.unit) if self.unit else 1)
+
+    def ours(self):
+        found = run(self.design).to_dict()
+        for key in self.path.split("."):
+            found = found[int(key) if key.isdigit() else key]
+        return abs(found)
+
+
+def _published():
+    """Each tolerance is half a unit in the last figure that was printed."""
+    bar = {"section": solid(1.5, "in"), "length": "54 in"}
+    material = {"shear_modulus": "11.5e6 psi", "allowable_shear": "6000 psi"}
+    loaded = single(**bar, material=material, torque="250 lb·ft")
+    limits = {"safety_factor": 1, "twist": "2.5 deg"}
+    capacity = single(**bar, material=material, torque=None, solve_for="capacity", limits=limits)
+    sizing = {"solve_for": "size", "limits": {"safety_factor": 1}}
+    steel = {"allowable_shear": "40 MPa"}
+    drive = single(material=material, torque=None, power="40 hp", speed="500 rpm", **sizing)
+    gears = stepped(
+        [segment(500, solid(30), G80), segment(400, solid(30), G80)],
+        [torque_at(0, 275), torque_at(500, -450), torque_at(900, 175)],
+        supports="free-free",
+    )
+    line = stepped(
+        [segment(1000, solid(50), G80), segment(1200, solid(50), G80)],
+        [{"at": f"{x} m", "power": f"{power} kW"} for x, power in ((0, 50), (1, -35), (2.2, -15))],
+        supports="free-free",
+        speed="10 Hz",
+    )
+    sized = single(material=steel, torque="1200 N·m", **sizing)
+    tube = single(section=hollow(80, 60), torque="4000 N·m")
+    return [
+        Reference("3.1, bar: stress", loaded, "max_shear", 4527, 0.5 / 4527, "psi"),
+        Reference("3.1, bar: twist", loaded, "twist", 1.62, 0.5 / 162, "°"),
+        Reference("3.1, bar: capacity", capacity, "torque", 331, 0.5 / 331, "lb·ft"),
+        Reference("3.2, size for strength", sized, "section.diameter", 53.46, 0.5 / 5346, "mm"),
+        Reference("3.4, gears: stress", gears, "max_shear", 51.9, 0.5 / 519, "MPa"),
+        Reference("3.6, tube: stress", tube, "max_shear", 58.205236, 1e-8, "MPa"),
+        Reference("3.7, size for 40 hp", drive, "section.diameter", 1.62, 0.5 / 162, "in"),
+        Reference("3.8, line shaft: torque", line, "segments.0.max_torque", 796, 0.5 / 796),
+        Reference("3.8, line shaft: twist", line, "twist", 1.26, 0.5 / 126, "°"),
+    ]
+
+
+def _section(name, section, constant, shear, tolerances):
+    design = single(section=section, torque="100 N·m")
+    return [
+        Reference(f"{name}: J", design, "torsion_constant", constant, tolerances[0]),
+        Reference(f"{name}: stress", design, "max_shear", shear, tolerances[1]),
+    ]
+
+
+def _outline(*vertices):
+    return {"shape": "outline", "unit": "mm", "outer": [list(vertex) for vertex in vertices]}
+
+
+def _exact():
+    constant = math.pi * 0.05**4 / 32
+    cone = stepped([segment(500, solid(60), G80, end_section=solid(30))])
+    spread = [{"from": "0 m", "to": "1 m", "torque_per_length": "600 N·m/m"}]
+    bar = [segment(1000, solid(50))]
+    held = stepped(bar, [torque_at(250, 800)], supports="fixed-fixed")
+    cone_stiffness = 3 * math.pi * 80e9 * (0.06 * 0.03) ** 3 / (32 * 0.5 * 0.0063)
+    massless = [segment(1000, solid(50), G80 | {"density": "0 kg/m^3"})]
+    discs = [{"at": "0 m", "inertia": "2 kg·m^2"}, {"at": "1 m", "inertia": "0.5 kg·m^2"}]
+    rotors = stepped(massless, discs=discs, supports="free-free")
+    wave_speed = math.sqrt(80e9 / 7850)
+    triangle = _outline((0, 0), (30, 0), (15, 15 * math.sqrt(3)))
+    return [
+        *_section("Square 20", shaped("rectangle", width=20, height=20), 2.24923224e-8, 60048444, (1e-6, 1e-6)),
+        *_section("Rectangle 20 × 40", shaped("rectangle", width=20, height=40), 7.31781367e-8, 25419075, (1e-6, 1e-6)),
+        *_section("Rectangle 20 × 40 as an outline", _outline((0, 0), (20, 0), (20, 40), (0, 40)), 7.31781367e-8, 25419075, (0.003, 0.02)),
+        *_section("Triangle 30 as an outline", triangle, math.sqrt(3) * 0.03**4 / 80, 2000 / 0.03**3, (0.003, 0.02)),
+        *_section("Circle 50 as an outline", _outline((25, 0, 1), (-25, 0, 1)), constant, 2.5 / constant, (0.003, 0.02)),
+        Reference("Cone 60 to 30: stiffness", cone, "stiffness", cone_stiffness, 1e-9),
+        Reference("Distributed torque: twist", stepped(bar, spread), "twist", 300 / (80e9 * constant), 1e-9),
+        Reference("Both ends fixed: reaction", held, "reactions.right", 200, 1e-9),
+        Reference("Fixed bar: mode 1", stepped(bar), "frequencies.0", wave_speed / 4, 1e-3),
+        Reference("Fixed bar: mode 6", stepped(bar), "frequencies.5", 11 * wave_speed / 4, 1e-3),
+        Reference("Two rotors: mode 1", rotors, "frequencies.0", math.sqrt(80e9 * constant * 2.5) / math.tau, 1e-3),
+    ]  # fmt: skip
+
+
+# name, shape, dimensions in mm, J in m⁴, peak shear in Pa under 100 N·m
+_SOLVED_SECTIONS = (
+    ("Keyed Ø 50", "keyed", {"diameter": 50, "key_width": 14, "key_depth": 5.5, "corner_radius": 0.4}, 5.430369e-7, 11532476),
+    ("Flatted Ø 20", "flatted", {"diameter": 20, "flat_depth": 2, "flats": 1}, 1.385055e-8, 87410796),
+    ("Hexagon 30", "hexagon", {"across_flats": 30}, 9.319240e-8, 19744583),
+    ("Tube 100 × 50 × 5", "rhs", {"height": 100, "width": 50, "wall": 5, "outer_radius": 7.5, "inner_radius": 5}, 1.376748e-6, 2705785),
+    ("I-beam 300 × 150", "i_beam", {"height": 300, "width": 150, "flange": 10.7, "web": 7.1, "root_radius": 15}, 1.975965e-7, 8856110),
+    ("Channel 200 × 75", "channel", {"height": 200, "width": 75, "flange": 12.5, "web": 6, "root_radius": 12}, 1.109531e-7, 13798918),
+    ("Tee 100 × 100", "tee", {"height": 100, "width": 100, "flange": 10, "web": 8, "root_radius": 10}, 5.768547e-8, 27580088),
+    ("Angle 100 × 75 × 8", "angle", {"height": 100, "width": 75, "wall": 8, "root_radius": 10}, 3.090825e-8, 39729682),
+    ("Slit tube 60 × 54", "slit_tube", {"outer_diameter": 60, "inner_diameter": 54, "gap": 1}, 1.585887e-9, 192678454),
+)  # fmt: skip
+
+
+def _shoulder(left, right, radius, bore, factor):
+    segments = [
+        segment(300, hollow(left, bore), fillet=f"{radius} mm"),
+        segment(300, hollow(right, bore)),
+    ]
+    name = f"Ø {left} to Ø {right}, r {radius}" + (f", bore {bore}" if bore else "")
+    return Reference(
+        name, stepped(segments, [torque_at(600, 500)]), "shoulders.0.kts", factor, 0.01
+    )
+
+
+GROUPS = {
+    "Published answers": (
+        "Worked examples of *Mechanics of Materials*, chapter 3, as printed by the FOSSEE Python "
+        "Textbook Companions. Each is allowed half a unit in its last printed figure.",
+        _published(),
+    ),
+    "Closed forms": (
+        "Saint-Venant's series and exact solutions. Sections carry 100 N·m; sizes are in mm.",
+        _exact(),
+    ),
+    "Solved sections": (
+        "Against sectionproperties 3.10.2 on a refined mesh, under 100 N·m. Sizes are in mm.",
+        [
+            reference
+            for name, shape, sizes, constant, shear in _SOLVED_SECTIONS
+            for reference in _section(name, shaped(shape, **sizes), constant, shear, (0.003, 0.02))
+        ],
+    ),
+    "Shoulder fillets": (
+        "Kts against axisymmetric finite elements in scikit-fem on a refined mesh. Sizes are in mm.",
+        [
+            _shoulder(60, 50, 2, 0, 1.607),
+            _shoulder(50, 75, 5, 0, 1.380),
+            _shoulder(100, 50, 1, 0, 2.134),
+            _shoulder(50, 60, 10, 0, 1.204),
+            _shoulder(60, 50, 2, 30, 1.557),
+        ],
+    ),
+}
+REFERENCES = [reference for _, references in GROUPS.values() for reference in references]
