@@ -19,14 +19,15 @@ _WATCH = """() => {
   const times = (window.times = {});
   const mark = (name) => requestAnimationFrame(() => (times[name] = performance.now()));
   addEventListener("keydown", (event) => {
-    if (event.key === "Enter") Object.assign(times, {enter: performance.now(), metric: 0, charts: 0});
+    if (event.key !== "Enter") return;
+    Object.assign(times, {enter: performance.now(), metric: 0, charts: 0});
   }, true);
   new MutationObserver((changes) => {
     const inside = (selector) => changes.some(({target}) =>
       (target.closest ? target : target.parentElement)?.closest(selector));
     if (inside('[data-testid="stMetricValue"]')) mark("metric");
     if (inside("svg.marks")) mark("charts");
-  }).observe(document.body, {subtree: true, childList: true, characterData: true, attributes: true});
+  }).observe(document, {subtree: true, childList: true, characterData: true, attributes: true});
 }"""
 
 

@@ -1,5 +1,7 @@
 """What every page does first: take edits, open a link, and show the title and the verdict."""
 
+import time
+
 import streamlit as st
 
 from pages.ui import address, navigation, session
@@ -8,6 +10,7 @@ from pages.ui.markup import remark
 from pages.ui.toolbar import toolbar
 from pages.ui.views.summary import summary
 
+_HEAD_START = 0.025
 # The only styling outside the theme: Streamlit has no setting for what the browser prints.
 _PRINT = """<style>@media print {
   [data-testid="stSidebar"], [data-testid="stHeader"], [data-testid="stButton"],
@@ -36,6 +39,9 @@ def open_page(kind: str) -> Draft:
         with st.spinner("Solving the geometry…", show_time=True):
             _ = draft.outcome
         summary(draft)
+    # The browser draws whatever has arrived in one go. A short head start lets it draw the
+    # figures alone, tens of milliseconds sooner than together with the charts and the form.
+    time.sleep(_HEAD_START)
     with notices:
         address.show_notice()
         if not address.hold(draft):

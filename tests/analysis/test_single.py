@@ -109,6 +109,14 @@ def test_an_understated_stress_is_not_plain_green(section, check):
     assert check in [one.name for one in result.checks]
 
 
+@pytest.mark.parametrize(("facets", "status"), [(20, "warn"), (32, "pass"), (360, "pass")])
+def test_a_coarsely_divided_bore_is_not_plain_green(facets, status):
+    angles = [math.tau * index / facets for index in range(facets)]
+    bore = [[10 * math.cos(angle), 10 * math.sin(angle)] for angle in angles]
+    tube = {"shape": "outline", "unit": "mm", "outer": [[25, 0, 1], [-25, 0, 1]], "holes": [bore]}
+    assert run(single(section=tube)).status == status
+
+
 def test_the_first_frequency_is_that_of_a_bar_with_a_disc():
     own = 7850 * J
     root = brentq(lambda beta: beta * math.tan(beta) - own / 0.01, 0, 1.5)

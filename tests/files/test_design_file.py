@@ -13,12 +13,14 @@ from torsion_core.files.document import in_system, leaves, put
 from torsion_core.presentation.exports import results_text
 
 DOCUMENTS = [json.loads(path.read_text(encoding="utf-8")) for path in EXAMPLES]
+QUANTITIES = st.builds(
+    "{} {}".format, st.floats(), st.sampled_from(["mm", "N·m", "kW", "rpm", "°"])
+)
 JUNK = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=8)
-    | st.builds("{} {}".format, st.floats(), st.sampled_from(["mm", "N·m", "kW", "rpm", "°"])),
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=5), inner, max_size=2),
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=8) | QUANTITIES,
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(), inner, max_size=2),
     max_leaves=4,
-)  # fmt: skip
+)
 
 
 def test_a_design_keeps_its_units_and_its_text():

@@ -108,32 +108,46 @@ def _exact():
     rotors = stepped(massless, discs=discs, supports="free-free")
     wave_speed = math.sqrt(80e9 / 7850)
     triangle = _outline((0, 0), (30, 0), (15, 15 * math.sqrt(3)))
+    two_rotors = math.sqrt(80e9 * constant * 2.5) / math.tau
+    series, solved = (1e-6, 1e-6), (0.003, 0.02)
+    oblong = 7.31781367e-8, 25419075
+    triangular = math.sqrt(3) * 0.03**4 / 80, 2000 / 0.03**3
+    corners, circle = ((0, 0), (20, 0), (20, 40), (0, 40)), ((25, 0, 1), (-25, 0, 1))
     return [
-        *_section("Square 20", shaped("rectangle", width=20, height=20), 2.24923224e-8, 60048444, (1e-6, 1e-6)),
-        *_section("Rectangle 20 × 40", shaped("rectangle", width=20, height=40), 7.31781367e-8, 25419075, (1e-6, 1e-6)),
-        *_section("Rectangle 20 × 40 as an outline", _outline((0, 0), (20, 0), (20, 40), (0, 40)), 7.31781367e-8, 25419075, (0.003, 0.02)),
-        *_section("Triangle 30 as an outline", triangle, math.sqrt(3) * 0.03**4 / 80, 2000 / 0.03**3, (0.003, 0.02)),
-        *_section("Circle 50 as an outline", _outline((25, 0, 1), (-25, 0, 1)), constant, 2.5 / constant, (0.003, 0.02)),
+        *_section(
+            "Square 20", shaped("rectangle", width=20, height=20), 2.24923224e-8, 60048444, series
+        ),
+        *_section("Rectangle 20 × 40", shaped("rectangle", width=20, height=40), *oblong, series),
+        *_section("Rectangle 20 × 40 as an outline", _outline(*corners), *oblong, solved),
+        *_section("Triangle 30 as an outline", triangle, *triangular, solved),
+        *_section("Circle 50 as an outline", _outline(*circle), constant, 2.5 / constant, solved),
         Reference("Cone 60 to 30: stiffness", cone, "stiffness", cone_stiffness, 1e-9),
-        Reference("Distributed torque: twist", stepped(bar, spread), "twist", 300 / (80e9 * constant), 1e-9),
+        Reference("Distributed torque", stepped(bar, spread), "twist", 300 / 80e9 / constant, 1e-9),
         Reference("Both ends fixed: reaction", held, "reactions.right", 200, 1e-9),
         Reference("Fixed bar: mode 1", stepped(bar), "frequencies.0", wave_speed / 4, 1e-3),
         Reference("Fixed bar: mode 6", stepped(bar), "frequencies.5", 11 * wave_speed / 4, 1e-3),
-        Reference("Two rotors: mode 1", rotors, "frequencies.0", math.sqrt(80e9 * constant * 2.5) / math.tau, 1e-3),
-    ]  # fmt: skip
+        Reference("Two rotors: mode 1", rotors, "frequencies.0", two_rotors, 1e-3),
+    ]
 
 
-# name, shape, dimensions in mm, J in m⁴, peak shear in Pa under 100 N·m
+# name, section, J in m⁴, peak shear in Pa under 100 N·m
 _SOLVED_SECTIONS = (
-    ("Keyed Ø 50", "keyed", {"diameter": 50, "key_width": 14, "key_depth": 5.5, "corner_radius": 0.4}, 5.430369e-7, 11532476),
-    ("Flatted Ø 20", "flatted", {"diameter": 20, "flat_depth": 2, "flats": 1}, 1.385055e-8, 87410796),
-    ("Hexagon 30", "hexagon", {"across_flats": 30}, 9.319240e-8, 19744583),
-    ("Tube 100 × 50 × 5", "rhs", {"height": 100, "width": 50, "wall": 5, "outer_radius": 7.5, "inner_radius": 5}, 1.376748e-6, 2705785),
-    ("I-beam 300 × 150", "i_beam", {"height": 300, "width": 150, "flange": 10.7, "web": 7.1, "root_radius": 15}, 1.975965e-7, 8856110),
-    ("Channel 200 × 75", "channel", {"height": 200, "width": 75, "flange": 12.5, "web": 6, "root_radius": 12}, 1.109531e-7, 13798918),
-    ("Tee 100 × 100", "tee", {"height": 100, "width": 100, "flange": 10, "web": 8, "root_radius": 10}, 5.768547e-8, 27580088),
-    ("Angle 100 × 75 × 8", "angle", {"height": 100, "width": 75, "wall": 8, "root_radius": 10}, 3.090825e-8, 39729682),
-    ("Slit tube 60 × 54", "slit_tube", {"outer_diameter": 60, "inner_diameter": 54, "gap": 1}, 1.585887e-9, 192678454),
+    ("Keyed Ø 50", shaped("keyed", diameter=50, key_width=14, key_depth=5.5, corner_radius=0.4),
+     5.430369e-7, 11532476),
+    ("Flatted Ø 20", shaped("flatted", diameter=20, flat_depth=2, flats=1), 1.385055e-8, 87410796),
+    ("Hexagon 30", shaped("hexagon", across_flats=30), 9.319240e-8, 19744583),
+    ("Tube 100 × 50", shaped("rhs", height=100, width=50, wall=5, outer_radius=7.5, inner_radius=5),
+     1.376748e-6, 2705785),
+    ("I-beam 300", shaped("i_beam", height=300, width=150, flange=10.7, web=7.1, root_radius=15),
+     1.975965e-7, 8856110),
+    ("Channel 200", shaped("channel", height=200, width=75, flange=12.5, web=6, root_radius=12),
+     1.109531e-7, 13798918),
+    ("Tee 100", shaped("tee", height=100, width=100, flange=10, web=8, root_radius=10),
+     5.768547e-8, 27580088),
+    ("Angle 100 × 75", shaped("angle", height=100, width=75, wall=8, root_radius=10),
+     3.090825e-8, 39729682),
+    ("Slit tube 60 × 54", shaped("slit_tube", outer_diameter=60, inner_diameter=54, gap=1),
+     1.585887e-9, 192678454),
 )  # fmt: skip
 
 
@@ -162,12 +176,12 @@ GROUPS = {
         "Against sectionproperties 3.10.2 on a refined mesh, under 100 N·m. Sizes are in mm.",
         [
             reference
-            for name, shape, sizes, constant, shear in _SOLVED_SECTIONS
-            for reference in _section(name, shaped(shape, **sizes), constant, shear, (0.003, 0.02))
+            for name, section, constant, shear in _SOLVED_SECTIONS
+            for reference in _section(name, section, constant, shear, (0.003, 0.02))
         ],
     ),
     "Shoulder fillets": (
-        "Kts against axisymmetric finite elements in scikit-fem on a refined mesh. Sizes are in mm.",
+        "Kts against axisymmetric finite elements in scikit-fem on a refined mesh. Sizes in mm.",
         [
             _shoulder(60, 50, 2, 0, 1.607),
             _shoulder(50, 75, 5, 0, 1.380),

@@ -1,5 +1,6 @@
 """The checks, and the status that they add up to."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -8,6 +9,7 @@ from torsion_core.design import Limits
 from torsion_core.materials import Material
 from torsion_core.sections.base import Section
 from torsion_core.sections.closed_form import Box
+from torsion_core.sections.drawn import DrawnSection
 
 Status = Literal["pass", "unchecked", "warn", "fail"]
 
@@ -15,6 +17,8 @@ _SEVERITY: dict[Status, int] = {"pass": 0, "unchecked": 1, "warn": 2, "fail": 3}
 _ROUNDING = 1 + 1e-9
 """A design sized exactly to a limit passes it."""
 THIN_WALL_RATIO = 0.1
+_COARSEST_FACET = math.radians(12)
+"""Beyond this turn, averaging over facets can put the stress more than 5 % low."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,8 @@ def section_checks(section: Section, where: str = "") -> list[Check]:
     """Amber where the reported stress is known to understate the true peak."""
     if section.sharp_corners:
         return [Check("sharp_corner", "warn", len(section.sharp_corners), 0, where=where)]
+    if isinstance(section, DrawnSection) and section.corners.largest_kink > _COARSEST_FACET:
+        return [Check("facets", "warn", section.corners.largest_kink, _COARSEST_FACET, where=where)]
     if isinstance(section, Box):
         ratio = section.wall / min(section.width, section.height)
         if ratio > THIN_WALL_RATIO * _ROUNDING:

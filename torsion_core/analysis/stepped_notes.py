@@ -1,5 +1,6 @@
 """What the figures of a stepped shaft leave out, in words."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -25,6 +26,11 @@ def stepped_notes(
 ) -> tuple[str, ...]:
     solved, steps = {shoulder.after for shoulder in shoulders}, set(unsolved_steps)
     segments_by_note: defaultdict[str, list[int]] = defaultdict(list)
+    for shoulder in shoulders:
+        bores = shoulder.large.bore, shoulder.small.bore
+        if not math.isclose(*bores, rel_tol=1e-4):
+            note = "The bore steps at the shoulder too, and its inside corner is not included."
+            segments_by_note[note].append(shoulder.after)
     for index in range(len(design.segments)):
         for note in _segment_notes(design, index, index in solved, index in steps):
             segments_by_note[note].append(index)

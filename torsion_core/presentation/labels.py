@@ -41,6 +41,7 @@ CHECK_LABELS = {
     "coupling": "Coupling torque",
     "resonance": "Resonance",
     "sharp_corner": "Sharp corner",
+    "facets": "Coarse arc",
     "thin_wall": "Thin-wall theory",
 }
 _CHECK_KINDS = {
@@ -48,6 +49,7 @@ _CHECK_KINDS = {
     "twist": kinds.ANGLE,
     "twist_rate": kinds.TWIST_RATE,
     "coupling": kinds.TORQUE,
+    "facets": kinds.ANGLE,
 }
 ASSUMPTIONS = (
     "Linear-elastic Saint-Venant torsion of an isotropic material under a static load.",

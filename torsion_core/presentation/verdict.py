@@ -19,6 +19,7 @@ from torsion_core.units.kinds import ANGLE, MASS, SIZE, SPEED, TORQUE
 
 _SECTION_ADVICE = {
     "sharp_corner": "Give each marked corner a radius.",
+    "facets": "Draw the curves as arcs, or divide them more finely.",
     "thin_wall": "Choose the rectangular tube, which solves the true peak.",
 }
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from torsion_core.presentation.drawings import svg
 from torsion_core.presentation.labels import STATUS_COLOURS
 from torsion_core.sections.base import Section
-from torsion_core.sections.geometry import Point, flatten
+from torsion_core.sections.geometry import Point
 from torsion_core.sections.round import Round
 from torsion_core.sections.stress_map import stress_map
 from torsion_core.units import kinds
@@ -23,18 +23,19 @@ _PEAK = "#d81b8a"
 
 def section_drawing(section: Section, peak_shear: float | None, units: DisplayUnits) -> str:
     """With no stress to show, the key is in per cent of the peak."""
-    rings = [flatten(ring) for ring in section.outline.rings]
-    frame = svg.Frame.fitting(rings[0], _BOX)
-    placed = [[frame(point) for point in ring] for ring in rings]
     stresses = stress_map(section)
+    rings = stresses.bands[0]
+    frame = svg.Frame.fitting((point for ring in rings for point in ring), _BOX)
+    placed = [[frame(point) for point in ring] for ring in rings]
     parts = [svg.shape(placed, _BANDS[0])]
     for band, colour in zip(stresses.bands[1:], _BANDS[1:], strict=True):
         parts.append(svg.shape(([frame(point) for point in ring] for ring in band), colour))
     parts.append(svg.shape(placed, "none", svg.INK))
+    # Wide enough to go round the mark of a sharp corner, beside which the peak often lies.
+    parts.append(svg.ring_mark(frame(stresses.peak), _PEAK, 9))
     parts += [
-        svg.ring_mark(frame(corner), STATUS_COLOURS["warn"], 5) for corner in section.sharp_corners
+        svg.ring_mark(frame(corner), STATUS_COLOURS["warn"], 4) for corner in section.sharp_corners
     ]
-    parts.append(svg.ring_mark(frame(stresses.peak), _PEAK))
     parts += _dimensions(section, frame, units) + _key(section, peak_shear, units)
     return svg.picture(_WIDTH, _HEIGHT, f"{section.label} section, with its shear stress", parts)
 
