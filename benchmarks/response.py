@@ -8,7 +8,7 @@ from playwright.sync_api import Page
 
 from benchmarks import rig
 
-_EDITS = 25
+_EDITS = 21
 _PAGES = {
     "Single shaft": "single_shaft",
     "Stepped shaft": "stepped_shaft",
@@ -53,13 +53,13 @@ def watch(page: Page, address: str) -> Page:
 def measure() -> dict[str, str]:
     figures = {}
     with rig.chromium() as browser:
-        context = browser.new_context(viewport={"width": 1366, "height": 768})
-        page, start = context.new_page(), time.perf_counter()
+        page, floor_page = (browser.new_page(viewport={"width": 1366, "height": 768}) for _ in "12")
+        start = time.perf_counter()
         with rig.serve() as server, rig.serve(Path(__file__).with_name("bare.py")) as bare:
             page.goto(f"{server.address}/single_shaft")
             page.get_by_test_id("stMetricValue").first.wait_for()
             figures["Cold start to the first result"] = f"{time.perf_counter() - start:.1f} s"
-            floor_page = watch(context.new_page(), bare.address)
+            watch(floor_page, bare.address)
             for name, path in _PAGES.items():
                 watch(page, f"{server.address}/{path}")
                 floors, times = [], []

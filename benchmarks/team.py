@@ -54,7 +54,7 @@ def measure() -> dict[str, str]:
             after_rounds.append(samples[-1])
         done.set()
     return {
-        f"{VIEWERS} viewers": f"{VIEWERS * ROUNDS} edits and as many reports, each its viewer's own",
+        f"{VIEWERS} viewers": f"{VIEWERS * ROUNDS} edits and reports, each its viewer's own",
         "Server memory, peak": f"{max(samples) / 1e6:.0f} MB",
         "After each round": ", ".join(f"{size / 1e6:.0f}" for size in after_rounds) + " MB",
     }
