@@ -55,6 +55,13 @@ def test_pasted_cells_are_questioned_shown_and_only_then_applied(viewer):
     assert viewer.press("use_table").metrics["Stiffness k"] == "49,090 N·m/rad"
 
 
+@pytest.mark.parametrize("own_loads", [None, [{"at": "10 mm", "torque": "5 N·m"}]])
+def test_an_imported_shaft_keeps_the_users_loads_and_not_the_starting_ones(own_loads):
+    viewer = Viewer("stepped", own_loads and stepped([A], own_loads)).show("stepped_tab", "Import")
+    viewer.app.text_area[0].set_value("Length (m)\tOD (mm)\tMaterial\n1\t50\t4140\n")
+    assert viewer.run().press("use_table").document.get("loads") == own_loads
+
+
 def edit(document, key, make_columns, *reports, blank=None):
     """Feed the editor's reports to a table, each holding every edit so far."""
     draft = Draft(document)

@@ -7,11 +7,13 @@ import streamlit as st
 
 from pages.ui import fields
 from pages.ui.draft import Draft
-from pages.ui.markup import literal, remark
+from pages.ui.markup import literal
 from pages.ui.share import download
+from pages.ui.starting import STEPPED
 from pages.ui.views.output import table
 from torsion_core import InputError
 from torsion_core.files import tables
+from torsion_core.files.document import in_system
 from torsion_core.presentation.exports import file_name
 from torsion_core.presentation.tables import Table
 
@@ -86,14 +88,20 @@ def _preview(draft: Draft, found: tables.SegmentTable) -> None:
             st.markdown(f"**{label}:** {literal(', '.join(items))}.")
     table(Table("Segments read", *tables.segment_rows(found.document)), exact=True)
 
+    # The loads that the page opened on are nobody's, and must not pass for the new shaft's.
+    untouched = draft.get(("loads",)) in (in_system(STEPPED, one)["loads"] for one in ("SI", "US"))
+    keep = st.checkbox(
+        "Keep the present supports and discs" + ("" if loads else ", and the loads"),
+        not untouched,
+        key=f"keep {untouched}",
+        help="The table's own torques replace the loads." if loads else None,
+    )
+
     def use() -> None:
-        draft.replace(draft.document | {"segments": segments} | ({"loads": loads} if loads else {}))
+        dropped = () if keep else ("supports", "discs", "loads")
+        rest = {key: value for key, value in draft.document.items() if key not in dropped}
+        draft.replace(rest | {"segments": segments} | ({"loads": loads} if loads else {}))
         st.session_state["tables_used"] = st.session_state.get("tables_used", 0) + 1
         st.session_state["stepped_tab"] = "Segments and loads"
 
     fields.button("Use this table", use, "use_table", type="primary")
-    remark(
-        "The table's torques replace the loads. Supports, limits and discs stay."
-        if loads
-        else "Supports, loads, limits and discs stay as they are."
-    )
