@@ -19,7 +19,7 @@ from torsion_core.files.document import Path, put
 from torsion_core.files.link import write_link
 from torsion_core.presentation.figures import key_figures
 
-VIEWERS, WAVES, EDITS = 30, 6, 5
+VIEWERS, WAVES, EDITS = 30, 10, 5
 _EXAMPLES = ("servo_shaft", "motor_coupling_pump", "lightest_tube", "line_shaft", "driveshaft")
 _KEYED = {"shape": "keyed", "key_width": "14 mm", "key_depth": "5.5 mm", "corner_radius": "0.4 mm"}
 
@@ -33,7 +33,8 @@ def measure() -> dict[str, str]:
                 sizes.append(process.memory_info().rss)
 
         threading.Thread(target=sample, daemon=True).start()
-        after_waves, waits = [], []
+        after_waves: list[int] = []
+        waits: list[float] = []
         for wave in range(WAVES):
             numbers = range(wave * VIEWERS, (wave + 1) * VIEWERS)
             waits += pool.map(partial(_visit, server.address), numbers)

@@ -57,7 +57,8 @@ class Viewer:
         return request
 
     def _receive(self) -> ForwardMsg:
-        return ForwardMsg.FromString(self._socket.recv(_PATIENCE, decode=False))
+        message: ForwardMsg = ForwardMsg.FromString(self._socket.recv(_PATIENCE, decode=False))
+        return message
 
     def _run(self, request: BackMsg) -> None:
         self._socket.send(request.SerializeToString())

@@ -189,6 +189,13 @@ class SteppedDesign(Design):
     def right_fixed(self) -> bool:
         return self.supports == "fixed-fixed"
 
+    @property
+    def runs_outside_excitation(self) -> bool:
+        checked = self.excitation
+        if not (checked and self.speed):
+            return False
+        return not checked.lowest_speed * 0.9999 <= self.speed <= checked.highest_speed * 1.0001
+
     def segment_label(self, index: int) -> str:
         name = self.segments[index].name
         return f"segment {index + 1} ({name})" if name else f"segment {index + 1}"

@@ -24,8 +24,12 @@ def quantity(
     optional: bool = False,
     otherwise: float | None = None,
     put: Write | None = None,
+    twin_under: Path = (),
 ) -> None:
-    """A number and its unit. `otherwise` is the SI value that holds while the field is empty."""
+    """A number and its unit. `otherwise` is the SI value that holds while the field is empty.
+
+    A second field for the same place on one page names its own part of the form in `twin_under`.
+    """
     kind = kind_at(path)
     assert kind is not None
     store = put or (lambda value: draft.put(path, value))
@@ -47,14 +51,14 @@ def quantity(
         hint = f"{otherwise / kind.factor(unit):.6g}"
     row = st.container(horizontal=True, wrap=False, vertical_alignment="bottom", gap="xsmall")
     # The unit is part of what is shown, so "2" typed under mm can never be taken as inches.
-    key = draft.bindings.key((*path, unit), text, write_text)
+    key = draft.bindings.key((*twin_under, *path, unit), text, write_text)
     row.text_input(label, text, key=key, help=help, placeholder=hint, autocomplete="off")
     units = _units(kind, unit)
     row.selectbox(
         f"{label} unit",
         units,
         units.index(unit),
-        key=draft.bindings.key(unit_path, unit, write_unit, Turn.CHOICE),
+        key=draft.bindings.key((*twin_under, *unit_path), unit, write_unit, Turn.CHOICE),
         label_visibility="hidden",
         filter_mode=None,
         width=_UNIT_WIDTH,

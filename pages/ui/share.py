@@ -1,12 +1,12 @@
-"""The Share menu. Each download is made only when it is clicked."""
+"""The Share menu."""
 
-from collections.abc import Callable
 from html import escape
 from pathlib import Path
 
 import streamlit as st
 
 from pages.ui import address
+from pages.ui.download import download
 from pages.ui.draft import Draft
 from torsion_core import Result
 from torsion_core.files.design_file import write_design_file
@@ -14,12 +14,6 @@ from torsion_core.presentation import exports
 from torsion_core.presentation.report.pdf import write_report
 
 _COPY_BUTTON = Path(__file__).with_name("copy_button.html").read_text(encoding="utf-8")
-_TYPES = {
-    "pdf": "application/pdf",
-    "json": "application/json",
-    "csv": "text/csv",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 
 
 def share_menu(draft: Draft) -> None:
@@ -28,12 +22,6 @@ def share_menu(draft: Draft) -> None:
             _ways_out(result)
         else:
             st.markdown("Correct the input first. The address keeps what you have typed.")
-
-
-def download(label: str, make: Callable[[], bytes], file_name: str) -> None:
-    mime = _TYPES[file_name.rpartition(".")[2]]
-    icon = ":material/download:"
-    st.download_button(label, make, file_name, mime, on_click="ignore", icon=icon, width="stretch")
 
 
 def _ways_out(result: Result) -> None:

@@ -29,6 +29,11 @@ def test_resonance_joins_the_verdict(excitation, status):
     assert run(tuned_to_100_hz(**excitation)).status == status
 
 
+def test_a_running_speed_that_is_not_checked_is_named():
+    result = run(tuned_to_100_hz(speed="1000 rpm") | {"speed": "6000 rpm"})
+    assert "6,000 rpm, is not among those checked" in result.notes[0]
+
+
 def test_a_mode_past_the_sixth_is_checked():
     ninth = 17 * WAVE_SPEED / (4 * 30)
     excitation = {"speed": f"{ninth / 10} Hz", "orders": [10], "margin": 0.01}

@@ -72,6 +72,18 @@ def test_a_name_typed_just_before_a_download_is_in_it(visit, server):
     assert json.loads(screen.download("Design file"))["author"] == "Design office"
 
 
+def test_a_download_waits_while_other_viewers_work(visit, server):
+    screen, other = (visit(f"{server.address}/single_shaft") for _ in range(2))
+    screen.click("Share")
+    with screen.page.expect_download() as download:
+        screen.page.get_by_role("button", name="Design file").click()
+    for diameter, stiffness in (("40", "20,110"), ("45", "32,210"), ("30", "6,362")):
+        other.type("Diameter", diameter)
+        other.shows(stiffness)
+        rig.settle(other.page)
+    assert screen.page.request.get(download.value.url).json()["section"] == solid(50)
+
+
 def test_a_bad_file_leaves_the_design_as_it_was(visit, server):
     screen = visit(link(single(), server))
     screen.click("Open file")
@@ -122,6 +134,19 @@ def test_fast_edits_in_a_table_all_arrive(visit, server):
     assert lengths == ["111 mm", "222 mm", "333 mm", "444 mm"]
 
 
+def test_a_row_is_added_and_filled_in(visit, server):
+    screen = visit(link(stepped([segment(100, solid(40))]), server))
+    screen.click("Segments and loads", "tab")
+    page, loads = screen.page, screen.page.get_by_test_id("stDataFrame").nth(1)
+    loads.click(position={"x": 300, "y": 50})
+    for x, text, shown in ((330, "100", "Load 1, torque: is missing"), (450, "500", "39.79 MPa")):
+        rig.settle(page)
+        loads.dblclick(position={"x": x, "y": 50})
+        page.locator(".gdg-input").fill(text)
+        page.keyboard.press("Enter")
+        screen.shows(shown)
+
+
 def test_a_table_is_shown_and_then_applied(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))]), server))
     screen.click("Import", "tab")
@@ -139,8 +164,9 @@ def test_a_drawing_without_a_unit_is_asked_about_and_then_solved(visit, server):
     screen.choose("Section", "Outline from DXF")
     screen.upload("bar.dxf", text.getvalue().encode())
     screen.shows("40 × 20 units")
+    screen.shows("No result")
     screen.choose("Unit of the drawing", "mm")
-    screen.click("Use this outline")
+    screen.shows("Pass")
     constant = tc.analyze(tc.load(screen.document)).torsion_constant
     assert constant == pytest.approx(7.3178e-8, rel=0.003)
 

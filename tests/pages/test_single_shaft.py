@@ -46,7 +46,9 @@ def test_every_shape_works_and_keeps_its_values(viewer):
     viewer.type("Diameter", "40").choose("Section", "hollow").type("Inner diameter", "12.5")
     for shape in SHAPES:
         viewer.choose("Section", shape)
-        assert "Stiffness k" in viewer.metrics, viewer.text
+        assert (
+            "Upload a DXF" in viewer.text if shape == "outline" else "Stiffness k" in viewer.metrics
+        )
         assert viewer.document["section"]["shape"] == shape
     assert viewer.choose("Section", "hollow").document["section"] == hollow(40, 12.5)
     assert viewer.choose("Section", "solid").document["section"] == solid(40)

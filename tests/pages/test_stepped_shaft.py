@@ -35,6 +35,7 @@ def test_a_segment_becomes_a_coupling_and_a_shaft_again(viewer):
 
 def test_resonance_is_switched_on_in_its_tab(viewer):
     viewer.show("stepped_tab", "Vibration").choose("Check resonance", True)
+    assert viewer.type("Running speed", "1450").fields["Speed"] == "1450"
     viewer.type("Orders", "0,5; 1, 3x").type("Margin (%)", "15").choose("Speed range", True)
     assert viewer.type("Lowest speed", "900").document["excitation"] == {
         "orders": [0.5, 1, 3],
@@ -99,6 +100,13 @@ def test_a_cell_changes_its_own_value_and_the_table_stays(cells, row):
 )
 def test_rows_are_removed_and_moved_and_an_empty_one_is_ignored(report, rows):
     assert edit(stepped([A, B]), "segments", columns.segment_columns, report)[0] == rows
+
+
+def test_a_columns_unit_does_not_follow_an_edited_cell():
+    draft = Draft(stepped([A, B]))
+    before = [column.heading for column in columns.segment_columns(draft)]
+    draft.put(("segments", 0, "length"), "8 in")
+    assert [column.heading for column in columns.segment_columns(draft)] == before
 
 
 def test_a_load_becomes_distributed_as_its_cells_are_filled():

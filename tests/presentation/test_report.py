@@ -34,7 +34,10 @@ def test_the_first_page_stands_alone(path):
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_every_shape_is_typeset(shape):
-    design = single(section=example_section(SHAPES[shape], "in"), solve_for="size")
+    drawn = (
+        {"unit": "in", "outer": [[0, 0], [2, 0, 0.5], [2, 1], [0, 1]]} if shape == "outline" else {}
+    )
+    design = single(section=example_section(SHAPES[shape], "in") | drawn, solve_for="size")
     text = "".join(page.extract_text() for page in pages(run(design)))
     assert "Worked steps" in text
     assert "lb·in/rad" in text
@@ -68,8 +71,9 @@ def test_users_text_stays_text():
     assert squeezed(pages(run(design))[0].extract_text()).count(squeezed(words)) >= 4
 
 
-def test_a_long_table_repeats_its_headings():
-    design = stepped([segment(10, solid(40))] * 150, [torque_at(1500, 100)])
+@pytest.mark.parametrize("count", [150, 300])
+def test_a_long_table_repeats_its_headings(count):
+    design = stepped([segment(10, solid(40))] * count, [torque_at(1500, 100)])
     texts = [page.extract_text() for page in pages(run(design))]
     assert sum("Flexibility (%)" in text for text in texts) >= 3
-    assert "Segment 150" in "".join(texts)
+    assert f"Segment {count}" in "".join(texts)

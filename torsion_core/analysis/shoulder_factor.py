@@ -8,6 +8,7 @@ import math
 from functools import lru_cache
 
 from torsion_core.sections.base import ShapeError, require
+from torsion_core.turns import IMPORTING, SOLVING
 
 # All in diameters of the smaller segment.
 _SMALLEST_RADIUS = 2e-5
@@ -124,10 +125,12 @@ def smallest_radius(
 def _factor_by_ratio(
     large: float, radius: float, large_bore: float, small_bore: float
 ) -> float | None:
-    from torsion_core.fem.mesh import MeshError  # these load SciPy
-    from torsion_core.fem.shoulder import solve_shoulder
+    with IMPORTING:
+        from torsion_core.fem.mesh import MeshError  # these load SciPy
+        from torsion_core.fem.shoulder import solve_shoulder
 
     try:
-        return solve_shoulder(large / 2, 0.5, radius, large_bore / 2, small_bore / 2)
+        with SOLVING:
+            return solve_shoulder(large / 2, 0.5, radius, large_bore / 2, small_bore / 2)
     except MeshError:
         return None

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from torsion_core.analysis.result import material_notes, section_notes
 from torsion_core.analysis.shoulders import Shoulder
 from torsion_core.design import Coupling, SteppedDesign
+from torsion_core.units.kinds import SPEED
 
 _MOST_NAMED = 6
 
@@ -44,6 +45,9 @@ def stepped_notes(
             "Notch peaks are left out of the checks and the safety factor, as is usual for a "
             "ductile shaft under static load.",
         )
+    if design.runs_outside_excitation:
+        speed = design.units.given(design.speed, SPEED)
+        notes.append(f"The running speed, {speed}, is not among those checked for resonance.")
     if design.excitation:
         notes.append("The vibration model is undamped: it gives frequencies, not amplitudes.")
     return tuple(notes)

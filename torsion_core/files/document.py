@@ -116,9 +116,8 @@ def example_section(shape: type[Section], unit: str, size: float | None = None) 
     """A `section` object in the shape's example proportions, at `size` metres if given."""
     dimensions = shape.dimensions()
     section: Document = {"shape": shape.shape}
-    if not dimensions:  # a bar with two flats, until a drawing replaces it
-        x, y = (float(f"{metres / SIZE.factor(unit):.2g}") for metres in (0.015, 0.02))
-        return section | {"unit": unit, "outer": [[-x, -y], [x, -y, 0.5], [x, y], [-x, y, 0.5]]}
+    if not dimensions:
+        return section
     factor = size / next(iter(dimensions.values())).example if size else 1e-3
     for index, (key, dimension) in enumerate(dimensions.items()):
         number = Quantity.from_si(dimension.example * factor, unit, SIZE).number

@@ -52,6 +52,8 @@ def _read_dimensions(entries: Entries, shape: type[Section]) -> Section:
 
 def _read_drawn(entries: Entries, shape: Any) -> Section:
     entries.allow("shape", "unit", "outer", "holes")
+    if "outer" not in entries:
+        raise InputError(entries.place, "has no outline. Upload a DXF drawing, or give “outer”.")
     spelling = entries.text("unit")
     unit = find_unit(spelling, SIZE)
     if unit is None:

@@ -30,7 +30,7 @@ def results_text(result: Result) -> str:
     if result.checks and not isinstance(result, ComparisonResult):
         shown.append(tables.checks_table(result))
     blocks = [f"{title(result.design)}\n{one_line(str(verdict(result)))}"]
-    blocks += [_aligned(table) for table in shown + tables.detail_tables(result)]
+    blocks += ["\n".join(table.lines()) for table in shown + tables.detail_tables(result)]
     if result.notes:
         blocks.append("\n".join(f"Note: {one_line(note)}" for note in result.notes))
     return "\n\n".join(blocks)
@@ -57,16 +57,3 @@ def workbook(result: Result) -> bytes:
     notes = Table("Notes", ["Note"], [[text] for text in (str(verdict(result)), *result.notes)])
     sheets = [*export_tables(result), notes]
     return to_xlsx({table.title: (table.headings, table.rows) for table in sheets})
-
-
-def _aligned(table: Table) -> str:
-    rows = [table.headings, *([one_line(cell) for cell in row] for row in table.texts())]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    numeric_columns = table.numeric
-    return "\n".join(
-        "  ".join(
-            cell.rjust(width) if numeric else cell.ljust(width)
-            for cell, width, numeric in zip(row, widths, numeric_columns, strict=True)
-        ).rstrip()
-        for row in rows
-    )

@@ -163,6 +163,8 @@ def _stepped(result: SteppedResult) -> dict[str, Figure]:
     if loaded:
         peak = notch if at_notch else result.max_shear
         label = "Peak shear τ (shoulder)" if at_notch else "Peak shear τ"
+        in_part = any(one.max_shear and not one.safety_factor for one in result.segments)
+        factor_label = "Safety factor, where known" if in_part else "Safety factor"
         figures |= {
             "max_twist": _twist("Largest twist θ", result.max_twist),
             "twist": _twist("Twist, end to end", result.twist),
@@ -170,7 +172,7 @@ def _stepped(result: SteppedResult) -> dict[str, Figure]:
             "nominal": Figure(
                 "Peak shear without shoulders", result.max_shear if at_notch else None, kinds.STRESS
             ),
-            "safety_factor": Figure("Safety factor", result.safety_factor, None, better="higher"),
+            "safety_factor": Figure(factor_label, result.safety_factor, None, better="higher"),
         }
         for side, is_fixed in (("left", design.left_fixed), ("right", design.right_fixed)):
             reaction = getattr(result.reactions, side) if is_fixed else None

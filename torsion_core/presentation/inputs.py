@@ -9,6 +9,7 @@ from torsion_core.files.document import Path, kind_at, leaves, readable
 from torsion_core.files.schema import MODES
 from torsion_core.presentation.labels import SUPPORT_LABELS, percent
 from torsion_core.sections import SHAPES
+from torsion_core.sections.geometry import Outline
 from torsion_core.units.formatting import NOT_KNOWN, format_number, with_unit
 
 _NOT_INPUTS = {"format", "kind", "name", "author", "notes", "units"}
@@ -58,7 +59,12 @@ def input_text(path: Path, value: Any) -> str:
         case "supports":
             return SUPPORT_LABELS[value]
         case "outer":
-            return f"{len(value):,} vertices"
+            ring = tuple((x, y, bulge[0] if bulge else 0.0) for x, y, *bulge in value)
+            left, bottom, right, top = Outline(ring).bounds
+            spans = " × ".join(
+                format_number(span, trim=True) for span in (right - left, top - bottom)
+            )
+            return f"{spans} overall, {len(value):,} vertices"
         case "holes":
             return str(len(value))
         case "margin" if not isinstance(value, str):

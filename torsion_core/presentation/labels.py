@@ -74,7 +74,8 @@ def check_figures(check: Check, units: DisplayUnits) -> tuple[str, str]:
     if check.name == "sharp_corner":
         return units.given(check.value, None), "0"
     kind = _CHECK_KINDS.get(check.name)
-    value, limit = units.show(check.value, kind), units.given(check.limit, kind)
+    value = units.show(check.value, kind)
+    limit = (units.show if check.name == "yield" else units.given)(check.limit, kind)
     if check.status != "pass" and value == units.show(check.limit, kind):
         # Four figures would show a near miss as exactly on the limit.
         return units.exact(check.value, kind), units.exact(check.limit, kind)

@@ -39,6 +39,18 @@ class Table:
     def texts(self) -> list[list[str]]:
         return [[cell_text(cell) for cell in row] for row in self.rows]
 
+    def lines(self) -> list[str]:
+        """The headings and each row, in columns for a monospaced font."""
+        rows = [self.headings, *([labels.one_line(cell) for cell in row] for row in self.texts())]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        aligners = [str.rjust if numeric else str.ljust for numeric in self.numeric]
+        return [
+            "  ".join(
+                align(cell, width) for align, cell, width in zip(aligners, row, widths, strict=True)
+            ).rstrip()
+            for row in rows
+        ]
+
 
 def cell_text(cell: Cell) -> str:
     return str(cell) if isinstance(cell, str | int) else format_number(cell)
@@ -136,6 +148,7 @@ def segments_table(result: SteppedResult) -> Table:
         "Flexibility": kinds.SHARE,
         "Torque": kinds.TORQUE,
         "Shear": kinds.STRESS,
+        "At shoulder": kinds.STRESS,
         "Twist": kinds.ANGLE,
         "Safety factor": None,
         "Status": None,
@@ -147,6 +160,7 @@ def segments_table(result: SteppedResult) -> Table:
             result.stiffness / own.stiffness,
             own.max_torque,
             own.max_shear,
+            own.governing_shoulder.peak_shear if own.governing_shoulder else None,
             own.twist,
             own.safety_factor,
             labels.status_text(own.status),

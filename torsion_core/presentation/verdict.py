@@ -51,7 +51,7 @@ def verdict(result: Result) -> Verdict:
     if isinstance(result, SingleResult):
         return Verdict(result.status, reason, _single_advice(result, check))
     assert isinstance(result, SteppedResult)
-    advice = f"{_stepped_advice(result, check)} {_shoulder_caveat(result)}"
+    advice = f"{_stepped_advice(result, check)} {_caveats(result)}"
     return Verdict(result.status, reason, advice.strip())
 
 
@@ -141,12 +141,16 @@ def _segment_advice(result: SteppedResult, index: int, check: Check) -> str:
     return f"{prefix}That segment needs {about}{size_phrase(segment.section, size)}{same}."
 
 
-def _shoulder_caveat(result: SteppedResult) -> str:
-    if not result.design.loads:
-        return ""
-    if result.shoulders and not result.design.notch_peaks:
-        return "Notch peaks are left out."
-    return "Steps without a fillet count at nominal stress." if result.unsolved_steps else ""
+def _caveats(result: SteppedResult) -> str:
+    """What the badge does not cover, which is too important to leave to the notes."""
+    design, caveats = result.design, []
+    if design.loads and result.shoulders and not design.notch_peaks:
+        caveats.append("Notch peaks are left out.")
+    elif design.loads and result.unsolved_steps and design.notch_peaks:
+        caveats.append("A step without a fillet has a higher peak, which is not included.")
+    if design.runs_outside_excitation:
+        caveats.append("Resonance is not checked at the running speed.")
+    return " ".join(caveats)
 
 
 def _comparison_verdict(result: ComparisonResult) -> Verdict:

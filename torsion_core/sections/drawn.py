@@ -10,6 +10,7 @@ from torsion_core.sections.geometry import Outline, Ring
 from torsion_core.sections.ragged import without_ragged_vertices
 from torsion_core.sections.solved import SolvedSection, require_substance
 from torsion_core.sections.unit_shape import UnitShape
+from torsion_core.turns import IMPORTING
 
 MAX_VERTICES = 5000
 MAX_HOLES = 200
@@ -35,7 +36,8 @@ class DrawnSection(SolvedSection):
     @cached_property
     def unit_shape(self) -> UnitShape:
         """Raises ShapeError, so that nothing is ever computed from an invalid outline."""
-        from torsion_core.sections.validity import check_shape  # loads Shapely
+        with IMPORTING:
+            from torsion_core.sections.validity import check_shape  # loads Shapely
 
         _check_rings(self.drawing)
         drawn = without_ragged_vertices(UnitShape.of(self.drawing))

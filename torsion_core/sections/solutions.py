@@ -6,6 +6,7 @@ from torsion_core.sections.cache import BoundedCache
 from torsion_core.sections.field import StressField
 from torsion_core.sections.saint_venant import Figures, solve_section
 from torsion_core.sections.unit_shape import UnitShape
+from torsion_core.turns import SOLVING
 
 # Refusals are kept too: they are the slowest answers to reach.
 _FIGURES = BoundedCache[Figures | tuple[str, complex]](max_bytes=2_000_000)
@@ -31,7 +32,8 @@ def forget_solutions() -> None:
 
 def _solve(shape: UnitShape, blamed_key: str) -> tuple[Figures, StressField]:
     try:
-        solved, field = solve_section(shape)
+        with SOLVING:
+            solved, field = solve_section(shape)
     except MeshError as error:
         failure = error.cause, error.place
     else:

@@ -8,6 +8,7 @@ from torsion_core.sections.base import Section, require
 from torsion_core.sections.corners import Corners, find_corners
 from torsion_core.sections.geometry import Point
 from torsion_core.sections.unit_shape import SAME_POINT, UnitShape
+from torsion_core.turns import IMPORTING
 
 if TYPE_CHECKING:
     from torsion_core.sections.saint_venant import Figures
@@ -75,6 +76,7 @@ class SolvedSection(Section):
 
     @cached_property
     def _figures(self) -> "Figures":
-        from torsion_core.sections.solutions import figures  # loads SciPy
+        with IMPORTING:
+            from torsion_core.sections.solutions import figures  # loads SciPy
 
         return figures(self.unit_shape, self.blamed_key)

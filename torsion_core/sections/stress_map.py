@@ -9,6 +9,7 @@ from torsion_core.sections.geometry import Point, circle, flatten
 from torsion_core.sections.round import Round
 from torsion_core.sections.solved import SolvedSection
 from torsion_core.sections.unit_shape import UnitShape
+from torsion_core.turns import IMPORTING
 
 Band = tuple[list[Point], ...]
 """Rings, to be filled by the even-odd rule."""
@@ -40,7 +41,8 @@ def stress_map(section: Section) -> StressMap:
 
 
 def _solved_map(section: Section) -> StressMap:
-    from torsion_core.sections.bands import solved_bands  # loads SciPy and Shapely
+    with IMPORTING:
+        from torsion_core.sections.bands import solved_bands  # loads SciPy and Shapely
 
     across = up = 1.0
     if isinstance(section, Rectangle | Ellipse):

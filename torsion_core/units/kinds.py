@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
+from torsion_core.turns import IMPORTING
+
 System = Literal["SI", "US"]
 
 
@@ -38,7 +40,8 @@ def _registry() -> Any:
 
 @cache
 def _si_factor(definition: str) -> float:
-    factor = float(_registry().Quantity(1.0, definition).to_base_units().magnitude)
+    with IMPORTING:  # one registry, which is not safe to share
+        factor = float(_registry().Quantity(1.0, definition).to_base_units().magnitude)
     # Pint's chain of definitions leaves an inch a last digit away from 0.0254.
     short = float(f"{factor:.12g}")
     return short if abs(short - factor) < 1e-15 * factor else factor

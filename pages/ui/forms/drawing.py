@@ -1,69 +1,77 @@
-"""Upload a DXF drawing as a section, once its outline has been seen."""
+"""Upload a DXF drawing as a section, and show what was understood."""
 
-from typing import Any
+from dataclasses import dataclass, field
+from uuid import uuid4
 
 import streamlit as st
 
-from pages.ui import fields
 from pages.ui.draft import Draft
 from pages.ui.markup import literal, remark
 from pages.ui.views.output import drawing
 from torsion_core import InputError
 from torsion_core.files.document import Path
+from torsion_core.files.dxf import Drawing, DrawingError, read_dxf
 from torsion_core.presentation.drawings.section import paths_drawing
 from torsion_core.sections.geometry import flatten
 from torsion_core.units.kinds import SIZE
 
 
-def drawing_form(draft: Draft, path: Path) -> None:
-    key = f"dxf {draft.kind} {path} {st.session_state.get('drawings_used', 0)}"
-    upload = st.file_uploader(
-        "DXF drawing",
-        key=key,
-        help="One closed outline, with any holes. Dimensions and text are ignored.",
-    )
-    if upload is None:
-        remark("The section on the page is in use until you replace it.")
-        return
-    if draft.memory.get(("dxf",), (None,))[0] != upload.file_id:
-        with st.spinner("Reading the drawing…"):
-            draft.memory[("dxf",)] = upload.file_id, _read(upload.getvalue())
-    read = draft.memory[("dxf",)][1]
-    if isinstance(read, InputError):
-        st.error(literal(str(read)), icon=":material/error:")
-        if paths := getattr(read, "paths", ()):
-            drawing(paths_drawing(paths, getattr(read, "marks", ())))
-        return
+@dataclass
+class _Upload:
+    """Kept in the draft's memory, so that opening another design empties the uploader."""
 
-    outlines = [flatten(ring) for ring in read.outline.rings]
-    drawing(paths_drawing([[*points, points[0]] for points in outlines]))
+    key: str = field(default_factory=lambda: uuid4().hex)
+    file_id: str = ""
+    read: Drawing | InputError | None = None
+    applied: tuple[str, str | None] | None = None
+    """The file and the unit that the section came from."""
+
+
+def drawing_form(draft: Draft, path: Path) -> None:
+    upload: _Upload = draft.memory.setdefault((*path, "drawing"), _Upload())
+    help = "One closed outline, with any holes. Dimensions and text are ignored."
+    file = st.file_uploader("DXF drawing", key=upload.key, help=help)
+    if file is None:
+        return
+    if file.file_id != upload.file_id:
+        try:
+            with st.spinner("Reading the drawing…"):
+                upload.read = read_dxf(file.getvalue())
+        except InputError as error:
+            upload.read = error.with_traceback(None)
+        upload.file_id = file.file_id
+    if not isinstance(upload.read, Drawing):
+        _refusal(upload.read, has_outline=draft.get((*path, "outer")) is not None)
+        return
+    unit = _preview(upload.read, f"unit of {file.file_id}")
+    if upload.applied != (file.file_id, unit):
+        upload.applied = file.file_id, unit
+        draft.put(path, upload.read.to_section(unit or ""))
+        st.rerun()  # the results above are still those of the section before
+
+
+def _refusal(error: InputError | None, has_outline: bool) -> None:
+    kept = " The outline before it is still in use." if has_outline else ""
+    st.error(f"{literal(str(error))}{kept}", icon=":material/error:")
+    if isinstance(error, DrawingError) and error.paths:
+        drawing(paths_drawing(error.paths, error.marks))
+
+
+def _preview(read: Drawing, key: str) -> str | None:
+    """Gives the drawing's unit, once it is known."""
     units = list(dict.fromkeys((*SIZE.offered, read.unit or "mm")))
     unit = st.selectbox(
         "Unit of the drawing",
         units,
         units.index(read.unit) if read.unit else None,
-        key=f"dxf unit {upload.file_id}",
-        placeholder="The file does not say",
+        key=key,
+        placeholder="Choose one",
     )
+    rings = [flatten(ring) for ring in read.outline.rings]
+    drawing(paths_drawing([[*points, points[0]] for points in rings]))
     left, bottom, right, top = read.outline.bounds
-    facts = [
-        f"{right - left:.5g} × {top - bottom:.5g} {unit or 'units'}, holes: {len(outlines) - 1}."
-    ]
-    facts += [read.unit_doubt or "", *read.repairs]
+    size = f"{right - left:.5g} × {top - bottom:.5g} {unit or 'units'}"
+    facts = [f"{size}, holes: {len(rings) - 1}.", read.unit_doubt or "", *read.repairs]
     facts += [f"Ignored: {', '.join(read.ignored)}."] if read.ignored else []
     remark(" ".join(facts))
-
-    def use() -> None:
-        draft.put(path, read.to_section(st.session_state[f"dxf unit {upload.file_id}"]))
-        st.session_state["drawings_used"] = st.session_state.get("drawings_used", 0) + 1
-
-    fields.button("Use this outline", use, "use_outline", type="primary", disabled=unit is None)
-
-
-def _read(data: bytes) -> Any:
-    from torsion_core.files.dxf import read_dxf
-
-    try:
-        return read_dxf(data)
-    except InputError as error:
-        return error.with_traceback(None)
+    return unit

@@ -39,9 +39,12 @@ def excitation_form(draft: Draft) -> None:
     with third:
         if is_range:
             fields.quantity(draft, (*_RANGE, 0), "Lowest speed", "Of steady running.")
+        elif draft.get(_SPEED) is None:
+            help = "The running speed, as in the sidebar."
+            fields.quantity(draft, ("speed",), "Speed", help, optional=True, twin_under=_EXCITATION)
         else:
-            help = "Leave it empty for the running speed in the sidebar."
-            fields.quantity(draft, _SPEED, "Speed", help, optional=True)
+            help = "For this check alone. Clear it to use the running speed."
+            fields.quantity(draft, _SPEED, "Speed to check", help, optional=True)
     if is_range:
         with fourth:
             fields.quantity(draft, (*_RANGE, 1), "Highest speed", "Of steady running.")
@@ -49,19 +52,18 @@ def excitation_form(draft: Draft) -> None:
 
 def _switch(draft: Draft, is_on: bool) -> None:
     if is_on:
-        speed = {} if draft.get(("speed",)) else {"speed": "1450 rpm"}
-        draft.unpark(_EXCITATION, {"orders": [1, 2], **speed})
+        draft.unpark(_EXCITATION, {"orders": [1, 2]})
     else:
         draft.park(_EXCITATION)
 
 
 def _switch_range(draft: Draft, is_range: bool) -> None:
-    speed = draft.get(_SPEED) or draft.get(("speed",)) or "1450 rpm"
+    speed = draft.get(_SPEED) or draft.get(("speed",)) or ""
     draft.park(_SPEED if is_range else _RANGE)
     if is_range:
         draft.unpark(_RANGE, [speed, speed])
     else:
-        draft.unpark(_SPEED, None if draft.get(("speed",)) else speed)
+        draft.unpark(_SPEED, None)
 
 
 def _write_orders(draft: Draft, text: str) -> None:

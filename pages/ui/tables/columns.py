@@ -7,7 +7,7 @@ from pages.ui.draft import Draft
 from pages.ui.forms.material import CHOICES, CUSTOM, chosen_material, set_property
 from pages.ui.forms.section import round_section, size_key, switch_shape
 from pages.ui.forms.segment import is_coupling, switch_coupling
-from pages.ui.tables.editor import Column
+from pages.ui.tables.editor import REFUSAL, Column
 from torsion_core.design import Document
 from torsion_core.files.document import Path, get, readable
 from torsion_core.files.schema import QUANTITY_KINDS
@@ -94,11 +94,12 @@ def _quantities(draft: Draft, table: str) -> Callable[..., Column]:
     def column(
         label: str, key: str, help: str, read: Read | None = None, write: Write | None = None
     ) -> Column:
-        """Its unit is that of its first value. A cell may name another."""
+        """Its unit is that of its first value, and then stays. A cell may name another."""
         kind, stored = QUANTITY_KINDS[key], read or (lambda row: row.get(key))
         store = write or (lambda draft, path, value: draft.put((*path, key), value))
         given = (readable(stored(row), kind) for row in draft.get((table,)) or [])
-        unit = next((value.unit for value in given if value), kind.usual_unit(draft.system))
+        first = next((value.unit for value in given if value), kind.usual_unit(draft.system))
+        unit: str = draft.memory.setdefault(("column", table, label, "unit"), first)
 
         def text(row: Document) -> str:
             number, own_unit = entry.split(stored(row), kind)
@@ -162,6 +163,8 @@ def _write_size(draft: Draft, path: Path, value: str | None) -> None:
     shape = draft.get((*path, "section", "shape"))
     if shape and shape != "outline":
         draft.put((*path, "section", size_key(shape)), value or "")
+    else:
+        draft.memory[REFUSAL] = "A coupling or a drawn outline has no diameter."
 
 
 def _bore(row: Document) -> str | None:
@@ -177,9 +180,10 @@ def _write_bore(draft: Draft, path: Path, value: str | None) -> None:
         if end and end.get("inner_diameter") == _bore(row):
             row["end_section"] = round_section(end, value)
         row["section"] = round_section(row["section"], value)
-    elif shape:
-        row["section"].pop("inner_diameter", None)
-        draft.put((*path, "section", "inner_diameter"), value)
+    elif shape and "inner_diameter" in SHAPES[shape].dimensions():
+        row["section"]["inner_diameter"] = value or ""
+    else:
+        draft.memory[REFUSAL] = "Only a round segment or a slit tube has a bore."
 
 
 def _end(row: Document) -> str | None:

@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import pandas as pd
 import streamlit as st
 
 from pages.ui import entry
@@ -18,6 +19,8 @@ from torsion_core.design import Document
 from torsion_core.files.document import Path
 
 Cells = dict[str, str]
+REFUSAL = ("refused cell",)
+"""Where in the draft's memory a column says why it did not take a cell."""
 _NUMBER = "No."
 _NO_EDITS: dict[str, Any] = {"edited_rows": {}, "added_rows": [], "deleted_rows": []}
 _MOST_ROWS_IN_VIEW = 12
@@ -104,8 +107,6 @@ def table_editor(
     draft: Draft, key: str, make_columns: Callable[[Draft], list[Column]], blank: Document
 ) -> None:
     """Edit the list under `key`. A new row starts as `blank`, and counts once it holds more."""
-    import pandas as pd
-
     name = (key, "table", draft.system)
     table: _Table | None = draft.memory.get(name)
     if table is None or not (table.is_current and draft.bindings.live_key(name)):
@@ -131,6 +132,8 @@ def table_editor(
         height="content" if len(table.start) <= _MOST_ROWS_IN_VIEW else 460,
         alt=f"The {key}, a row each",
     )
+    if refusal := draft.memory.pop(REFUSAL, None):
+        st.toast(refusal, icon=":material/block:")
 
 
 def _texts(cells: dict[str, Any]) -> Cells:

@@ -6,9 +6,9 @@ from typing import Any
 import streamlit as st
 
 from pages.ui import fields
+from pages.ui.download import download
 from pages.ui.draft import Draft
 from pages.ui.markup import literal
-from pages.ui.share import download
 from pages.ui.starting import STEPPED
 from pages.ui.views.output import table
 from torsion_core import InputError

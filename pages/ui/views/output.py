@@ -3,15 +3,19 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+# Not imported late: Altair fails if it finds pandas half loaded by another viewer's thread.
+import pandas as pd
+import pyarrow as pa
 import streamlit as st
 
 from pages.ui.markup import literal
 from torsion_core import Result
 from torsion_core.presentation.charts.chart import DATASET, Chart, Row
+from torsion_core.presentation.charts.layouts import vega_lite
 from torsion_core.presentation.labels import STATUS_COLOURS, status_text
 from torsion_core.presentation.steps.worked import worked_steps
 from torsion_core.presentation.tables import Table, cell_text
-from torsion_core.units.formatting import NOT_KNOWN
+from torsion_core.units.formatting import NOT_KNOWN, format_number
 
 _TINTS = {
     status_text(status): f"background-color: {colour}40"
@@ -28,8 +32,6 @@ def tabs(key: str, labels: Sequence[str]) -> tuple[str, Any]:
 
 
 def chart(shown: Chart | None, *, titled: bool = True) -> None:
-    from torsion_core.presentation.charts.layouts import vega_lite  # loads Altair
-
     if shown is None:
         return
     if titled:
@@ -54,10 +56,8 @@ def drawing(svg: str) -> None:
 
 def table(shown: Table, *, exact: bool = False) -> None:
     """Numbers sort as numbers, and read to four figures unless `exact`."""
-    import pandas as pd
-
     frame = pd.DataFrame(shown.rows, columns=shown.headings)
-    style = frame.style.format((lambda cell: f"{cell}") if exact else cell_text, na_rep=NOT_KNOWN)
+    style = frame.style.format(_in_full if exact else cell_text, na_rep=NOT_KNOWN)
     if "Status" in shown.headings:
         style = style.map(_TINTS.get, subset=["Status"])
     height: Any = "content" if len(frame) <= _MOST_ROWS_IN_VIEW else 500
@@ -85,10 +85,12 @@ def steps(result: Result) -> None:
     st.markdown("\n\n".join(blocks).replace(" :gray[ ]", ""))
 
 
+def _in_full(cell: str | float) -> str:
+    return cell if isinstance(cell, str) else format_number(cell, figures=8, trim=True)
+
+
 def _arrow(rows: list[Row]) -> bytes:
     """Straight to Arrow: the way through a DataFrame costs more than the rest of a run."""
-    import pyarrow as pa
-
     columns = {
         name: pa.array(
             [getattr(row, name) for row in rows],

@@ -5,7 +5,6 @@ import streamlit as st
 from pages.ui.draft import Draft
 from pages.ui.forms.excitation import excitation_form
 from pages.ui.markup import literal, remark
-from pages.ui.starting import STEEL
 from pages.ui.tables import columns
 from pages.ui.tables.editor import table_editor
 from pages.ui.tables.importer import import_form
@@ -19,8 +18,8 @@ from torsion_core.presentation.charts.profile import COLOUR_KEY, profile
 from torsion_core.presentation.drawings.section import section_drawing
 
 _TABS = ("Diagrams", "Segments and loads", "Results", "Vibration", "Worked steps", "Import")
-_NEW_SEGMENT = {"section": {"shape": "solid", "diameter": ""}, "material": STEEL}
-_PROFILE_HEIGHT = 215
+# No material: the table drops a pasted name that it does not know, and must not put steel there.
+_NEW_SEGMENT = {"section": {"shape": "solid", "diameter": ""}}
 
 
 def stepped_tabs(draft: Draft) -> None:
@@ -56,15 +55,14 @@ def _diagrams(result: SteppedResult, baseline: SteppedResult | None) -> None:
 
 
 def _editors(draft: Draft, result: SteppedResult | None) -> None:
-    with st.container(height=_PROFILE_HEIGHT, border=False):
-        output.chart(profile(result, x_axis=True) if result else None, titled=False)
     table_editor(draft, "segments", columns.segment_columns, _NEW_SEGMENT)
     remark(
-        "Add a row at the bottom; tick rows at the left to delete them; type a new number to move "
-        "one. Couplings and names are further right, and the sidebar has each segment in full."
+        "Add a row at the bottom, tick rows at the left to delete them, or type a new number to "
+        "move one. Couplings and names are further right. Paste a whole table under Import."
     )
     st.markdown("**Loads**")
     table_editor(draft, "loads", columns.load_columns, {})
+    output.chart(profile(result, x_axis=True) if result else None, titled=False)
 
 
 def _results(draft: Draft, result: SteppedResult) -> None:

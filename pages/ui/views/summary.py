@@ -26,8 +26,8 @@ _MOST_CHANGES = 6
 def summary(draft: Draft) -> None:
     outcome = draft.outcome
     if isinstance(outcome, InputError):
-        st.error(f"**No result.** {literal(str(outcome))}", icon=":material/edit:")
-        # Keeps the height, so that a table below stays under the pointer.
+        # As high as a verdict and its figures, so that a table below stays under the pointer.
+        st.error(f"**No result.**  \n{literal(str(outcome))}", icon=":material/edit:")
         st.metric("Results", NOT_KNOWN)
         return
     _verdict(draft, outcome)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from torsion_core.analysis.modes.pieces import Floats, Pieces
+from torsion_core.turns import IMPORTING
 
 _TINY = 2.0**-300
 _TERMS_AT_ONCE = 30_000  # keeps the working arrays in the processor's cache
@@ -79,7 +80,8 @@ def continued_fractions(terms: Floats) -> Floats:
     These are the pivots of a tridiagonal matrix whose off-diagonals multiply to one, so LAPACK can
     run the loop. Making the lower one tiny stops it from exchanging rows, except at a zero pivot.
     """
-    from scipy.linalg.lapack import dgttrf
+    with IMPORTING:
+        from scipy.linalg.lapack import dgttrf
 
     linked = np.ones(terms.shape)
     linked[:, -1] = 0

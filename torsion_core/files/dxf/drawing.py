@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from importlib import import_module
 from itertools import islice
 from operator import itemgetter
 from typing import Any
@@ -26,6 +27,7 @@ from torsion_core.files.dxf.problems import (
 )
 from torsion_core.files.dxf.sketch import Sketch
 from torsion_core.sections.geometry import Outline, Ring
+from torsion_core.turns import IMPORTING
 from torsion_core.units.formatting import format_number
 from torsion_core.units.kinds import SIZE
 
@@ -62,6 +64,9 @@ class Drawing:
 
 def read_dxf(data: bytes) -> Drawing:
     """The one body in a DXF file's model space. Anything else is a `DrawingError`."""
+    with IMPORTING:
+        for library in ("ezdxf.xclip", "scipy.interpolate", "scipy.spatial", "shapely"):
+            import_module(library)
     document, unit_number = open_document(data)
     sketch = read_sketch(document)
     ignored = tuple(counted(count, noun) for noun, count in (+sketch.ignored).most_common())

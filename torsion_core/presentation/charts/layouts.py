@@ -23,17 +23,17 @@ _ALTAIR = threading.Lock()
 
 def vega_lite(layout: Layout) -> dict[str, Any]:
     """A fresh copy of the spec, whose rows are left to a dataset named DATASET."""
-    spec: dict[str, Any] = json.loads(_as_json(layout))
+    with _ALTAIR:
+        spec: dict[str, Any] = json.loads(_as_json(layout))
     return spec
 
 
 @lru_cache(maxsize=256)
 def _as_json(layout: Layout) -> str:
-    with _ALTAIR:
-        builder = {"bars": _bar_layer, "profile": _profile_layer}.get(layout.form, _plot_layer)
-        layers = [layer for role in layout.roles for layer in builder(role, layout)]
-        chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
-        spec = chart.to_dict(validate=False)
+    builder = {"bars": _bar_layer, "profile": _profile_layer}.get(layout.form, _plot_layer)
+    layers = [layer for role in layout.roles for layer in builder(role, layout)]
+    chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
+    spec = chart.to_dict(validate=False)
     spec["config"] = {
         "view": {"stroke": _FAINT if layout.form == "scatter" else None, "strokeOpacity": 0.4},
         "axis": {

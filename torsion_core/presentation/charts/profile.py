@@ -98,7 +98,7 @@ def _segment_rows(result: SteppedResult) -> list[Row]:
             rows.append(Row("block", start, outer, end, bore, **style))
         if count <= _MOST_MARKERS:
             rows += [Row("upright", start, outer), Row("upright", end, end_outer)]
-            what = "coupling" if isinstance(segment, Coupling) else used
+            what = "coupling" if isinstance(segment, Coupling) else used and f"{used} used"
             text = f"{index + 1} · {what}" if what else str(index + 1)
             rows.append(
                 Row("label", (start + end) / 2, None, end - start, text=text, series=str(index + 1))

@@ -25,6 +25,7 @@ FONT = "Libertinus Serif"
 """Typst carries this font itself, so a server needs none installed."""
 _FULL_WIDTH, _HALF_WIDTH = 780, 390
 _MODES_DRAWN = 3
+_MOST_ROWS_IN_CELLS = 200
 
 
 def report_content(result: Result, link: str | None) -> dict[str, Any]:
@@ -62,6 +63,11 @@ def report_content(result: Result, link: str | None) -> dict[str, Any]:
 
 
 def _table(table: tables.Table) -> dict[str, Any]:
+    if len(table.rows) > _MOST_ROWS_IN_CELLS:
+        # Typst needs about 20 kB a cell, so a very long table is set as blocks of aligned text.
+        heading, *lines = table.lines()
+        blocks = ["\n".join(lines[first : first + 5]) for first in range(0, len(lines), 5)]
+        return {"title": table.title, "heading": heading, "rows": blocks}
     rows = [[labels.one_line(cell) for cell in row] for row in table.texts()]
     return {
         "title": table.title,

@@ -1,7 +1,7 @@
 """Typeset the report."""
 
 import json
-import threading
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,20 +9,29 @@ from typing import Any
 from torsion_core.analysis.result import Result
 from torsion_core.presentation.report.content import report_content
 
-_ONE_AT_A_TIME = threading.Lock()
-"""The compiler is shared, and taking turns also caps the memory that reports can claim."""
+_TYPESETTER = ThreadPoolExecutor(1, "report")
+"""One thread makes every report, so each reuses the memory of the one before."""
+_DOCUMENTS_REMEMBERED = 11
 
 
 def write_report(result: Result, link: str | None = None) -> bytes:
-    with _ONE_AT_A_TIME:
-        # Passed as data, never as markup, so nothing that a user typed can run as Typst code.
-        content = json.dumps(report_content(result, link))
-        pdf: bytes = _compiler().compile(sys_inputs={"content": content}, pdf_tags=False)
+    return _TYPESETTER.submit(_typeset, result, link).result()
+
+
+def _typeset(result: Result, link: str | None) -> bytes:
+    # Passed as data, never as markup, so nothing that a user typed can run as Typst code.
+    content = json.dumps(report_content(result, link))
+    report, blank = _compilers()
+    pdf: bytes = report.compile(sys_inputs={"content": content}, pdf_tags=False)
+    # Typst keeps the layout of its last documents, 10 MB and more each. Blank ones push it out.
+    for _ in range(_DOCUMENTS_REMEMBERED):
+        blank.compile(b"", format="svg")
     return pdf
 
 
 @cache
-def _compiler() -> Any:
+def _compilers() -> tuple[Any, Any]:
     import typst
 
-    return typst.Compiler(Path(__file__).with_name("report.typ"))
+    template = Path(__file__).with_name("report.typ")
+    return typst.Compiler(template), typst.Compiler(ignore_system_fonts=True)

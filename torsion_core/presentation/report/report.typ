@@ -24,7 +24,19 @@
 // A long word would run out of its cell, so it may break anywhere.
 #show regex("\S{40,}"): word => word.text.clusters().map(box).join()
 
-#let listing(data, rows: none) = {
+#let long-listing(data) = {
+  heading(data.title)
+  set text(font: "DejaVu Sans Mono", size: 6pt, ligatures: false)
+  table(
+    columns: 1fr,
+    stroke: (_, row) => (bottom: if row == 0 { 0.7pt } else { hairline }),
+    table.header(strong(data.heading)),
+    ..data.rows,
+  )
+}
+
+#let listing(data) = {
+  if "heading" in data { return long-listing(data) }
   let count = data.headings.len()
   let has-numbers = data.numeric.contains(true)
   set text(if count > 6 { 8.5pt } else { 9pt })
