@@ -13,6 +13,7 @@ from pages.ui.views.summary import summary
 _HEAD_START = 0.025
 # The only styling outside the theme: Streamlit has no setting for what the browser prints.
 _PRINT = """<style>@media print {
+  @page { margin: 12mm; }
   [data-testid="stSidebar"], [data-testid="stHeader"], [data-testid="stButton"],
   [data-testid="stPopover"], [data-testid="stPopoverBody"],
   [role="tablist"] { display: none !important; }

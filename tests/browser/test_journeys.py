@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 import torsion_core as tc
 from benchmarks import rig
-from tests.designs import AWKWARD_TEXTS, comparison, segment, single, solid, stepped
+from tests.designs import AWKWARD_TEXTS, ROOT, comparison, segment, single, solid, stepped
 from torsion_core.files.link import write_link
 
 OWN = {"name": "Mine", "shear_modulus": "11.5 Msi", "allowable_shear": "30 ksi"}
@@ -96,6 +96,25 @@ def test_a_cut_off_link_says_so(visit, server):
     screen = visit(link(single(section=solid(9)), server)[:-5])
     screen.shows("cut off or altered")
     screen.shows("49,090 N·m/rad")
+
+
+@pytest.mark.parametrize(
+    ("example", "charts_by_tab"),
+    [
+        ("driveshaft", {"Overview": 2, "Size study": 3}),
+        ("motor_coupling_pump", {"Diagrams": 4, "Segments and loads": 1, "Vibration": 4}),
+        ("lightest_tube", {"Charts": 2}),
+    ],
+)
+def test_every_chart_and_formula_is_drawn(visit, server, example, charts_by_tab):
+    screen = visit(link(ROOT / "examples" / f"{example}.json", server))
+    for tab, count in charts_by_tab.items():
+        screen.click(tab, "tab")
+        drawn = screen.page.locator("svg.marks:visible:has(.role-mark path)")
+        expect(drawn).to_have_count(count)
+    screen.click("Worked steps", "tab")
+    expect(screen.page.locator(".katex").first).to_be_visible()
+    assert screen.page.locator(".katex-error").count() == 0
 
 
 def test_what_if_it_were_45_mm(visit, server):

@@ -131,12 +131,13 @@ def _single(result: SingleResult) -> dict[str, Figure]:
             purpose = f"{size_label(section)} that {CHECK_LABELS[name].lower()} needs"
             figures[f"size for {name}"] = Figure(purpose, rounded_up(needed, units), kinds.SIZE)
         figures["stock"] = Figure("Next stock size", result.stock_size, kinds.SIZE)
+    shear_label = "Shear τ, clear of corners" if section.sharp_corners else "Peak shear τ"
     frequency = result.frequencies[0] if result.frequencies else None
     figures |= {
         "stiffness": _stiffness(result.stiffness, units),
         "twist": _twist("Twist θ", result.twist),
         "rate": Figure("Twist per length", result.twist_rate, kinds.TWIST_RATE, ("°/m", "°/ft")),
-        "max_shear": Figure("Peak shear τ", result.max_shear, kinds.STRESS, better="lower"),
+        "max_shear": Figure(shear_label, result.max_shear, kinds.STRESS, better="lower"),
         "safety_factor": Figure("Safety factor", result.safety_factor, None, better="higher"),
         "torque": Figure(
             "Torque capacity" if mode == "capacity" else "Torque T", result.torque, kinds.TORQUE

@@ -237,18 +237,16 @@ def materials_table(result: ComparisonResult) -> Table:
     units = result.design.units
     rows = [material_figures(material, result.resized) for material in result.materials]
     columns = {label: kind for label, (_, kind) in rows[0].items()}
+    columns = {"Material": None, "Status": None, **columns}
     cells: list[list[Cell]] = [
-        [
-            material.name,
-            labels.status_text(material.status),
-            labels.CHECK_LABELS.get(material.governed_by or "", ""),
-            *(value for value, _ in row.values()),
-        ]
+        [material.name, labels.status_text(material.status), *(value for value, _ in row.values())]
         for material, row in zip(result.materials, rows, strict=True)
     ]
-    return _table(
-        "Materials", units, {"Material": None, "Status": None, "Governs": None, **columns}, cells
-    )
+    if result.resized:
+        columns["Governs"] = None
+        for material, row_cells in zip(result.materials, cells, strict=True):
+            row_cells.append(labels.CHECK_LABELS.get(material.governed_by or ""))
+    return _table("Materials", units, columns, cells)
 
 
 def material_figures(
@@ -269,8 +267,8 @@ def material_figures(
         "Safety factor": (one.safety_factor, None),
     }
     if not resized:
-        figures["Stiffness per mass"] = (per_mass(one.stiffness), kinds.STIFFNESS_PER_MASS)
-        figures["Capacity per mass"] = (per_mass(one.capacity), kinds.TORQUE_PER_MASS)
+        figures["Stiffness/mass"] = (per_mass(one.stiffness), kinds.STIFFNESS_PER_MASS)
+        figures["Capacity/mass"] = (per_mass(one.capacity), kinds.TORQUE_PER_MASS)
     return figures
 
 

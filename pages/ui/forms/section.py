@@ -97,7 +97,7 @@ def _propose_standard_key(draft: Draft, path: Path) -> None:
     if not sizes:
         remark("DIN 6885 has no keyway for this diameter.")
     elif all(a and b and math.isclose(a.si, b.si) for a, b in zip(wanted, given, strict=True)):
-        remark("The standard keyway for this diameter (DIN 6885).")
+        remark("Standard width and depth (DIN 6885).")
     else:
         fields.button(
             f"Use the standard keyway, {sizes.replace(' mm', '', 1)}",

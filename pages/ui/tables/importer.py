@@ -8,7 +8,7 @@ import streamlit as st
 from pages.ui import fields
 from pages.ui.download import download
 from pages.ui.draft import Draft
-from pages.ui.markup import literal
+from pages.ui.markup import literal, remark
 from pages.ui.starting import STEPPED
 from pages.ui.views.output import table
 from torsion_core import InputError
@@ -46,6 +46,8 @@ def _downloads(draft: Draft) -> None:
     if result := draft.result:
         document, name = result.design.to_dict(), file_name(result.design, "-segments.csv")
         download("These segments, CSV", lambda: tables.to_csv(*tables.segment_rows(document)), name)
+        if left_out := tables.left_out_of_table(document):
+            remark(f"A segment table cannot hold this design's {', '.join(left_out)}.")
 
 
 def _understand(draft: Draft, source: bytes | str) -> tables.SegmentTable | None:
@@ -90,18 +92,15 @@ def _preview(draft: Draft, found: tables.SegmentTable) -> None:
 
     # The loads that the page opened on are nobody's, and must not pass for the new shaft's.
     untouched = draft.get(("loads",)) in (in_system(STEPPED, one)["loads"] for one in ("SI", "US"))
-    keep = st.checkbox(
-        "Keep the present supports and discs" + ("" if loads else ", and the loads"),
-        not untouched,
-        key=f"keep {untouched}",
-        help="The table's own torques replace the loads." if loads else None,
+    keep = not loads and st.checkbox(
+        "Keep the present loads", not untouched, key=f"keep {untouched}"
     )
 
     def use() -> None:
-        dropped = () if keep else ("supports", "discs", "loads")
-        rest = {key: value for key, value in draft.document.items() if key not in dropped}
+        rest = {key: value for key, value in draft.document.items() if keep or key != "loads"}
         draft.replace(rest | {"segments": segments} | ({"loads": loads} if loads else {}))
         st.session_state["tables_used"] = st.session_state.get("tables_used", 0) + 1
         st.session_state["stepped_tab"] = "Segments and loads"
 
     fields.button("Use this table", use, "use_table", type="primary")
+    remark(f"{'Its torques replace the loads. ' if loads else ''}Supports, limits and discs stay.")

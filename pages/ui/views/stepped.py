@@ -57,8 +57,8 @@ def _diagrams(result: SteppedResult, baseline: SteppedResult | None) -> None:
 def _editors(draft: Draft, result: SteppedResult | None) -> None:
     table_editor(draft, "segments", columns.segment_columns, _NEW_SEGMENT)
     remark(
-        "Add a row at the bottom, tick rows at the left to delete them, or type a new number to "
-        "move one. Couplings and names are further right. Paste a whole table under Import."
+        "Add a row at the bottom; tick rows to delete them; type a new No. to move one. "
+        "Couplings and names are further right. Paste whole tables under Import."
     )
     st.markdown("**Loads**")
     table_editor(draft, "loads", columns.load_columns, {})

@@ -43,14 +43,17 @@ def _verdict(draft: Draft, result: Result) -> None:
         badge(check.status, f"{CHECK_LABELS[check.name]}: {STATUS_WORDS[check.status].lower()}")
         for check in checks
     )
-    with st.container(border=True, horizontal=True, vertical_alignment="center", key="verdict"):
-        with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+    stock = size_to_adopt(result) if isinstance(result, SingleResult) else None
+    with st.container(border=True, key="verdict"):
+        words, *beside = st.columns([5, 1] if stock else 1, vertical_alignment="center")
+        with words.container(horizontal=True, wrap=False, vertical_alignment="center"):
             st.header(large_badge(said.status, said.word), anchor=False, width="content")
             text = f"**{literal(said.reason)}** {literal(said.advice)}  \n{badges}"
             st.markdown(text, width="stretch")
-        if isinstance(result, SingleResult) and (stock := size_to_adopt(result)):
-            label = f"Adopt {result.design.units.given(stock, SIZE)}"
-            fields.button(label, lambda: _adopt(draft), "adopt", type="primary")
+        if stock:
+            with beside[0]:
+                label = f"Adopt {result.design.units.given(stock, SIZE)}"
+                fields.button(label, lambda: _adopt(draft), "adopt", type="primary", wrap=True)
 
 
 def _adopt(draft: Draft) -> None:

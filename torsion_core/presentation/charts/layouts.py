@@ -35,7 +35,7 @@ def _as_json(layout: Layout) -> str:
     chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
     spec = chart.to_dict(validate=False)
     spec["config"] = {
-        "view": {"stroke": _FAINT if layout.form == "scatter" else None, "strokeOpacity": 0.4},
+        "view": {"stroke": None},
         "axis": {
             "labelColor": _INK,
             "titleColor": _INK,
@@ -44,6 +44,8 @@ def _as_json(layout: Layout) -> str:
             "titleFontWeight": "normal",
             "titlePadding": 8,
             "labelPadding": 6,
+            "domainColor": _FAINT,
+            "tickColor": _FAINT,
             "gridColor": _FAINT,
             "gridOpacity": 0.2,
         },
@@ -78,6 +80,8 @@ def _x(layout: Layout) -> Any:
     if layout.form == "scatter":
         scale = alt.Scale(type="log", nice=False)
     axis = alt.Axis(format=_NUMBER, labels=layout.x_axis, ticks=False, domain=False)
+    if layout.form == "scatter":
+        axis.ticks = axis.domain = True
     axis.tickCount, axis.labelOverlap, axis.labelSeparation = 6, "greedy", 10
     axis.grid = layout.form not in ("profile", "scatter")
     return alt.X("x:Q", title=layout.x_title if layout.x_axis else None, scale=scale, axis=axis)
@@ -89,6 +93,8 @@ def _y(layout: Layout) -> Any:
         format=_NUMBER, tickCount=5 if layout.height > 200 else 3, labelOverlap="greedy"
     )
     axis.titleX, axis.labelSeparation, axis.grid = -64, 6, not layout.y_log
+    if layout.y_log:
+        axis.ticks = axis.domain = True
     return alt.Y("y:Q", title=layout.y_title, scale=scale, axis=axis)
 
 
@@ -160,7 +166,7 @@ def _plot_layer(role: Role, layout: Layout) -> list[Any]:
 def _profile_layer(role: Role, layout: Layout) -> list[Any]:
     """y and y2 are radii, drawn with the x scale so that the profile is true to scale."""
     rows, x = _rows(role), _x(layout)
-    outer = f"max(1.5, datum.y * {_PER_UNIT})"
+    outer = f"max(3, datum.y * {_PER_UNIT})"
     halves = [
         {
             "y": alt.value(alt.expr(f"height / 2 {sign} {outer}")),
@@ -188,8 +194,10 @@ def _profile_layer(role: Role, layout: Layout) -> list[Any]:
             return [disc.encode(x=x, y=top, y2=bottom, color=_colour(), tooltip="text:N")]
         case "load":
             marker = rows.mark_point(shape="triangle-down", filled=True, size=110, opacity=1, y=3)
-            label = _text(rows, y=-9, align=_inward())
-            return [marker.encode(x=x, color=_colour(), tooltip="series:N"), label.encode(x=x)]
+            # x2 is the distance to the next load. Where labels would meet, the tooltip remains.
+            text = alt.expr(f"datum.x2 * {_PER_UNIT} > 8.5 * length(datum.text) ? datum.text : ''")
+            label = rows.mark_text(fill=_INK, fontSize=_FONT_SIZE, y=-9, align=_inward(), text=text)
+            return [marker.encode(x=x, color=_colour(), tooltip="text:N"), label.encode(x=x)]
         case "band":
             spread = rows.mark_rule(strokeWidth=5, opacity=0.6, y=3)
             return [spread.encode(x=x, x2="x2:Q", color=_colour(), tooltip="text:N")]

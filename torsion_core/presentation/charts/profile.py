@@ -18,7 +18,6 @@ COLOUR_KEY = (
     "safety factor; red fails; grey is not checked."
 )
 _MOST_BLOCKS = 200
-_MOST_LOAD_LABELS = 12
 _MOST_MARKERS = 60
 _PALE_GREEN = (0xB4, 0xDE, 0xC3)
 _DISC_COLOUR, _SUPPORT_COLOUR = "#8f6bd6", "#6b7280"
@@ -138,21 +137,18 @@ def _attachment_rows(design: SteppedDesign) -> list[Row]:
 
 def _load_rows(design: SteppedDesign) -> list[Row]:
     units, per_metre = design.units, design.units.number(1.0, kinds.LENGTH)
-    rows: list[Row] = []
-    labelled: list[float] = []
-    for load in _thinned(list(design.loads)):
+    loads, rows = _thinned(list(design.loads)), []
+    places = [load.at for load in loads if isinstance(load, PointLoad)]
+    for load in loads:
         if not isinstance(load, PointLoad):
             text = units.show(load.torque_per_length, kinds.TORQUE_PER_LENGTH)
             rows.append(Row("band", load.start * per_metre, None, load.end * per_metre, text=text))
             continue
+        # The first distance is to itself.
+        distances = sorted(abs(load.at - place) for place in places)[1:]
+        room = min(distances, default=10 * design.length) * per_metre
         text = units.show(load.torque, kinds.TORQUE)
-        has_room = len(design.loads) <= _MOST_LOAD_LABELS and all(
-            abs(load.at - other) > 0.15 * max(design.length, 8 * _largest(design))
-            for other in labelled
-        )
-        if has_room:
-            labelled.append(load.at)
-        rows.append(Row("load", load.at * per_metre, text=text if has_room else "", series=text))
+        rows.append(Row("load", load.at * per_metre, None, room, text=text))
     return rows
 
 

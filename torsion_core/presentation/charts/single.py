@@ -165,7 +165,7 @@ def _operating_point(
 
 
 def _limit(value: float, kind: Kind | None, units: DisplayUnits, name: str) -> Row:
-    text = f"{name} {units.show(value, kind)}"
+    text = f"{name} {(units.show if kind else units.given)(value, kind)}"
     return Row(
         "level",
         y=units.number(value, kind) if kind else value,

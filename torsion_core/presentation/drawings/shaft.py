@@ -62,9 +62,10 @@ def _wall(radius: float) -> list[str]:
 def _body(result: SingleResult, right: float, radius: float, colour: str) -> list[str]:
     section, top, bottom = result.section, _AXIS - radius, _AXIS + radius
     tint = 'fill-opacity="0.25"'
-    if isinstance(section, Round):
+    if isinstance(section, Round) or section.plain_round_diameter:
+        bore = section.bore if isinstance(section, Round) else 0.0
         side = [(_LEFT, bottom), *_arc(right, radius, -90, 90), (_LEFT, top)]
-        face = [_arc(right, radius * share, 0, 360) for share in (1, section.bore / section.size)]
+        face = [_arc(right, radius * share, 0, 360) for share in (1, bore / section.size)]
     else:
         left, low, far, high = section.outline.bounds
         half = min(_END_VIEW * radius * (far - left) / (high - low), 24)
