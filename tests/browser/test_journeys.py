@@ -102,7 +102,7 @@ def test_a_cut_off_link_says_so(visit, server):
     ("example", "charts_by_tab"),
     [
         ("driveshaft", {"Overview": 2, "Size study": 3}),
-        ("motor_coupling_pump", {"Diagrams": 4, "Segments and loads": 1, "Vibration": 4}),
+        ("motor_coupling_pump", {"Diagrams": 4, "Vibration": 4}),
         ("lightest_tube", {"Charts": 2}),
     ],
 )
@@ -158,7 +158,7 @@ def test_a_row_is_added_and_filled_in(visit, server):
     screen.click("Segments and loads", "tab")
     page, loads = screen.page, screen.page.get_by_test_id("stDataFrame").nth(1)
     loads.click(position={"x": 300, "y": 50})
-    for x, text, shown in ((330, "100", "Load 1, torque: is missing"), (450, "500", "39.79 MPa")):
+    for x, text, shown in ((265, "100", "Load 1, torque: is missing"), (385, "500", "39.79 MPa")):
         rig.settle(page)
         loads.dblclick(position={"x": x, "y": 50})
         page.locator(".gdg-input").fill(text)
@@ -185,7 +185,7 @@ def test_a_drawing_without_a_unit_is_asked_about_and_then_solved(visit, server):
     screen.shows("40 × 20 units")
     screen.shows("No result")
     screen.choose("Unit of the drawing", "mm")
-    screen.shows("Pass")
+    screen.shows("Stiffness k")
     constant = tc.analyze(tc.load(screen.document)).torsion_constant
     assert constant == pytest.approx(7.3178e-8, rel=0.003)
 

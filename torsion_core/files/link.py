@@ -8,7 +8,6 @@ import zlib
 from torsion_core.design import Design, Document
 from torsion_core.errors import InputError
 from torsion_core.files.design_file import parse_json
-from torsion_core.files.design_reader import read_design
 
 PARAMETER = "d"
 PAGE_PATHS = {
@@ -38,10 +37,6 @@ def write_link(design: Design, address: str) -> str | None:
     """The link that opens `design` on the dashboard served at `address`."""
     token = write_token(design.to_dict())
     return token and f"{address.rstrip('/')}/{PAGE_PATHS[design.kind]}?{PARAMETER}={token}"
-
-
-def read_link(token: str) -> Design:
-    return read_design(expand_token(token))
 
 
 def expand_token(token: str) -> object:

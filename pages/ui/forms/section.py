@@ -60,10 +60,9 @@ def switch_shape(draft: Draft, path: Path, shape: str) -> None:
     draft.park(path, before or "")
     draft.unpark(path, fresh | _standard_keyway(fresh), shape)
     end = (*path[:-1], "end_section")
-    if shape not in ("solid", "hollow"):
-        draft.park(end)
-    elif draft.get(end):
-        draft.put(end, round_section(draft.get(end), draft.get((*path, "inner_diameter"))))
+    taper = draft.get(end) if shape in ("solid", "hollow") else None
+    draft.park(end, before or "")
+    draft.unpark(end, taper and round_section(taper, draft.get((*path, "inner_diameter"))), shape)
 
 
 def size_key(shape: str | None) -> str:

@@ -16,7 +16,7 @@ from torsion_core.files.schema import COUPLING_KEYS, SHAFT_KEYS
 from torsion_core.presentation.labels import one_line
 from torsion_core.units.kinds import LENGTH, SIZE, STIFFNESS
 
-_SEGMENTS, _SELECTED = ("segments",), ("selected segment",)
+_SEGMENTS, SELECTED = ("segments",), ("selected segment",)
 
 
 def segment_form(draft: Draft) -> None:
@@ -24,7 +24,7 @@ def segment_form(draft: Draft) -> None:
     if not segments:
         fields.button("Add a segment", partial(_insert, draft, 0), "add_segment")
         return
-    index = min(draft.memory.get(_SELECTED, 0), len(segments) - 1)
+    index = min(draft.memory.get(SELECTED, 0), len(segments) - 1)
     names = {
         place: one_line(f"Segment {place + 1} {segment.get('name') or ''}")
         for place, segment in enumerate(segments)
@@ -32,12 +32,12 @@ def segment_form(draft: Draft) -> None:
     with st.container(border=True):
         fields.select(
             draft,
-            _SELECTED,
+            SELECTED,
             "Edit",
             names,
             "Segments run from left to right. All of them are in the Segments and loads tab.",
             index,
-            lambda chosen: draft.memory.update({_SELECTED: chosen}),
+            lambda chosen: draft.memory.update({SELECTED: chosen}),
         )
         _row_buttons(draft, index, len(segments))
         _segment_fields(draft, (*_SEGMENTS, index))
@@ -133,7 +133,7 @@ def _remove(draft: Draft, index: int) -> None:
 
 def _select(draft: Draft, index: int) -> None:
     draft.forget(_SEGMENTS)
-    draft.memory[_SELECTED] = index
+    draft.memory[SELECTED] = index
 
 
 def _new_segment(draft: Draft) -> Document:

@@ -4,6 +4,7 @@ import streamlit as st
 
 from pages.ui.draft import Draft
 from pages.ui.forms.excitation import excitation_form
+from pages.ui.forms.segment import SELECTED
 from pages.ui.markup import literal, remark
 from pages.ui.tables import columns
 from pages.ui.tables.editor import table_editor
@@ -28,7 +29,7 @@ def stepped_tabs(draft: Draft) -> None:
     baseline = draft.baseline if isinstance(draft.baseline, SteppedResult) else None
     with body:
         if tab == "Segments and loads":
-            _editors(draft, result)
+            _editors(draft)
         elif tab == "Vibration":
             _vibration(draft, result, baseline)
         elif tab == "Import":
@@ -54,7 +55,8 @@ def _diagrams(result: SteppedResult, baseline: SteppedResult | None) -> None:
     output.notes(result)
 
 
-def _editors(draft: Draft, result: SteppedResult | None) -> None:
+def _editors(draft: Draft) -> None:
+    """No chart here: while the browser redraws one, the table misses keystrokes."""
     table_editor(draft, "segments", columns.segment_columns, _NEW_SEGMENT)
     remark(
         "Add a row at the bottom; tick rows to delete them; type a new No. to move one. "
@@ -62,7 +64,6 @@ def _editors(draft: Draft, result: SteppedResult | None) -> None:
     )
     st.markdown("**Loads**")
     table_editor(draft, "loads", columns.load_columns, {})
-    output.chart(profile(result, x_axis=True) if result else None, titled=False)
 
 
 def _results(draft: Draft, result: SteppedResult) -> None:
@@ -73,7 +74,7 @@ def _results(draft: Draft, result: SteppedResult) -> None:
     output.text_table(tables.figures_table(result))
     if result.checks:
         output.text_table(tables.checks_table(result))
-    index = min(draft.memory.get(("selected segment",), 0), len(result.segments) - 1)
+    index = min(draft.memory.get(SELECTED, 0), len(result.segments) - 1)
     segment = result.design.segments[index]
     if isinstance(segment, ShaftSegment) and not segment.taper:
         label = literal(result.design.segment_label(index))
