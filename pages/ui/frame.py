@@ -10,7 +10,8 @@ from pages.ui.markup import remark
 from pages.ui.toolbar import toolbar
 from pages.ui.views.summary import summary
 
-_HEAD_START = 0.025
+_HEAD_START = 0.05
+_SHOWN = ("outcome shown",)
 # The only styling outside the theme: Streamlit has no setting for what the browser prints.
 _PRINT = """<style>@media print {
   @page { margin: 12mm; }
@@ -38,11 +39,13 @@ def open_page(kind: str) -> Draft:
     top, notices, verdict = st.container(), st.container(), st.container()
     with verdict:
         with st.spinner("Solving the geometry…", show_time=True):
-            _ = draft.outcome
+            outcome = draft.outcome
         summary(draft)
     # The browser draws whatever has arrived in one go. A short head start lets it draw the
     # figures alone, tens of milliseconds sooner than together with the charts and the form.
-    time.sleep(_HEAD_START)
+    if draft.memory.get(_SHOWN) is not outcome:
+        draft.memory[_SHOWN] = outcome
+        time.sleep(_HEAD_START)
     with notices:
         address.show_notice()
         if not address.hold(draft):
