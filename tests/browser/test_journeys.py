@@ -157,13 +157,18 @@ def test_a_row_is_added_and_filled_in(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))]), server))
     screen.click("Segments and loads", "tab")
     page, loads = screen.page, screen.page.get_by_test_id("stDataFrame").nth(1)
-    loads.click(position={"x": 300, "y": 50})
-    for x, text, shown in ((265, "100", "Load 1, torque: is missing"), (385, "500", "39.79 MPa")):
-        rig.settle(page)
-        loads.dblclick(position={"x": x, "y": 50})
+
+    def enter(text):
         page.locator(".gdg-input").fill(text)
         page.keyboard.press("Enter")
-        screen.shows(shown)
+
+    loads.click(position={"x": 265, "y": 50})  # adds a row, and opens its position
+    enter("100")
+    screen.shows("Load 1, torque: is missing")
+    rig.settle(page)
+    loads.dblclick(position={"x": 385, "y": 50})
+    enter("500")
+    screen.shows("39.79 MPa")
 
 
 def test_a_table_is_shown_and_then_applied(visit, server):
