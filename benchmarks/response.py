@@ -24,7 +24,7 @@ _WATCH = """() => {
       (target.closest ? target : target.parentElement)?.closest(selector));
     const figure = inside('[data-testid="stMetricValue"]');
     if (figure) mark("figure");
-    if (figure || inside("svg.marks, .drawing, .st-key-verdict p, td")
+    if (figure || inside("svg.marks, .drawing, .pictures, .st-key-verdict p, td")
         || changes.some(({addedNodes}) => [...addedNodes].some((node) => node.ownerSVGElement)))
       mark("finished");
   });

@@ -6,11 +6,11 @@ from pages.ui.forms.compared import compared_materials_form, single_shaft_button
 from pages.ui.forms.limits import limits_form
 from pages.ui.forms.mode import load_form, twist_and_length_form
 from pages.ui.forms.section import section_form
-from pages.ui.frame import open_page, sidebar
+from pages.ui.frame import results, sidebar
 from pages.ui.views.tabs import result_tabs
 
-draft = open_page("comparison")
-result_tabs(draft, "Charts", "Table")
+with results("comparison") as draft:
+    result_tabs(draft, "Charts", "Table")
 
 with sidebar(draft):
     fields.field(draft, ("solve_for",))

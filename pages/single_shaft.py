@@ -8,11 +8,11 @@ from pages.ui.forms.limits import limits_form
 from pages.ui.forms.material import material_form
 from pages.ui.forms.mode import load_form, mode_form, twist_and_length_form
 from pages.ui.forms.section import section_form
-from pages.ui.frame import open_page, sidebar
+from pages.ui.frame import results, sidebar
 from pages.ui.views.tabs import result_tabs
 
-draft = open_page("single")
-result_tabs(draft, "Overview", "All results")
+with results("single") as draft:
+    result_tabs(draft, "Overview", "All results")
 
 with sidebar(draft):
     mode = mode_form(draft)

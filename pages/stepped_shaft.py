@@ -4,12 +4,12 @@ from pages.ui import fields
 from pages.ui.forms.bending import bending_form
 from pages.ui.forms.limits import limits_form
 from pages.ui.forms.part import part_form, supports_field
-from pages.ui.frame import open_page, sidebar
+from pages.ui.frame import results, sidebar
 from pages.ui.views.shaft import shaft_view
 from pages.ui.views.stepped import stepped_tabs
 
-draft = open_page("stepped", shaft_view)
-stepped_tabs(draft)
+with results("stepped", shaft_view) as draft:
+    stepped_tabs(draft)
 
 with sidebar(draft):
     part_form(draft)

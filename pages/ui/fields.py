@@ -18,7 +18,7 @@ from torsion_core.units.languages import unmistakable
 from torsion_core.units.quantity import readable
 
 Write = Callable[[Any], None]
-_UNIT_WIDTH = 104
+_UNIT_WIDTH, _WHOLE_ROW = 104, 2000
 
 
 @dataclass
@@ -122,9 +122,11 @@ def quantity(
         otherwise = declared.default
     if otherwise is not None:
         hint = unmistakable(otherwise / kind.factor(unit), figures=6)
-    # With its reading in one container, so that the fields below keep their place and the focus.
-    whole = st.container(gap=None)
-    row = whole.container(horizontal=True, wrap=False, vertical_alignment="bottom", gap="xsmall")
+    # The reading wraps onto a line of its own in this row, so the fields below keep their place.
+    reading = entry.reading(text, unit, kind)
+    row = st.container(
+        horizontal=True, wrap=bool(reading), vertical_alignment="bottom", gap="xsmall"
+    )
     # The unit is part of what is shown, so "2" typed under mm can never be taken as inches.
     key = draft.bindings.key((*twin_under, *place, unit), text, write_text)
     row.text_input(label, text, key=key, help=help, placeholder=hint, autocomplete="off")
@@ -138,9 +140,9 @@ def quantity(
         filter_mode=None,
         width=_UNIT_WIDTH + 18 * (len(unit) > 8),
     )
-    if reading := entry.reading(text, unit, kind):
-        with whole:
-            remark(f"Read as {reading}")
+    if reading:
+        with row:
+            remark(f"Read as {reading}", _WHOLE_ROW)
 
 
 def _units(kind: Kind, unit: str) -> list[str]:

@@ -1,32 +1,27 @@
-"""What every page does first: take edits, open a link, and show the title and the verdict."""
+"""What every page has: the edits taken, a link opened, the verdict, the toolbar and the sidebar."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 import streamlit as st
 
-from pages.ui import address, fields, libraries, navigation, session
+from pages.ui import address, fields, libraries, navigation, runs, session
 from pages.ui.draft import Draft
 from pages.ui.markup import remark
 from pages.ui.toolbar import toolbar
 from pages.ui.views.baseline import baseline_line
 from pages.ui.views.summary import summary
 
-# The only styling outside the theme: Streamlit has no setting for what the browser prints.
-_PRINT = """<style>@media print {
-  @page { margin: 12mm; }
-  [data-testid="stSidebar"], [data-testid="stHeader"], [data-testid="stButton"],
-  [data-testid="stPopover"], [data-testid="stPopoverBody"],
-  [role="tablist"] { display: none !important; }
-  [data-testid="stMainBlockContainer"] { padding: 0 !important; }
-  [data-testid="stElementContainer"] { break-inside: avoid; }
-  .vega-embed svg, svg.marks, canvas.marks { max-width: 100% !important; height: auto !important; }
-}</style>"""
+_HEAD_START = 0.15
+"""Seconds in which the browser has only the results to draw. It draws nothing until it has gone
+through all that has arrived, and a typed value changes little in the toolbar or the form."""
 
 
-def open_page(kind: str, drawing: Callable[[Draft], None] | None = None) -> Draft:
+@contextmanager
+def results(kind: str, drawing: Callable[[Draft], None] | None = None) -> Iterator[Draft]:
+    """Around a page's tabs. The verdict is sent before them, and the toolbar after."""
     navigation.stand_alone()
-    session.take_edits()
+    only_typed = session.take_edits()
     opened = address.open_link()
     wanted = opened.kind if opened else st.session_state.pop("opened_kind", kind)
     if wanted != kind:
@@ -44,8 +39,10 @@ def open_page(kind: str, drawing: Callable[[Draft], None] | None = None) -> Draf
     if drawing:
         with st.container(gap="xsmall"):
             drawing(draft)
-    with st.container():
-        baseline_line(draft)
+    baseline_line(draft)
+    yield draft
+    if only_typed and st.context.url:  # without an address, there is no browser to wait for
+        runs.pause(_HEAD_START)
     with notices:
         address.show_notice()
         if too_long := address.hold(draft):
@@ -55,8 +52,6 @@ def open_page(kind: str, drawing: Callable[[Draft], None] | None = None) -> Draf
             )
     with top:
         toolbar(draft)
-    st.html(_PRINT)
-    return draft
 
 
 @contextmanager

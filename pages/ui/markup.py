@@ -1,6 +1,7 @@
 """Markdown for the page: users' text kept literal, small print and status badges."""
 
 import re
+from typing import Literal
 
 import streamlit as st
 
@@ -23,9 +24,9 @@ def literal(text: str) -> str:
     return _SPECIAL.sub(lambda match: "\\" + match[0], _JOINS.sub(_WORD_JOINER, one_line(text)))
 
 
-def remark(text: str) -> None:
+def remark(text: str, width: int | Literal["auto"] = "auto") -> None:
     """Small print. A caption would be too pale for a projector."""
-    st.markdown(f":small[:gray[{literal(text)}]]")
+    st.markdown(f":small[:gray[{literal(text)}]]", width=width)
 
 
 def large_badge(status: Status, text: str) -> str:

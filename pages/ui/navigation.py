@@ -1,5 +1,6 @@
 """The pages, and the ways between them."""
 
+from pathlib import Path
 from typing import Any, NoReturn
 
 import streamlit as st
@@ -11,6 +12,7 @@ from torsion_core.files.link import PAGE_PATHS
 
 _ROUTED = "routed"
 _SIDEBAR_WIDTH = 330
+_STYLE = f"<style>{Path(__file__).with_name('style.css').read_text(encoding='utf-8')}</style>"
 _CARDS = {
     "single": (":material/remove:", "One section and one load. Check it, or solve for its size."),
     "stepped": (
@@ -65,5 +67,6 @@ def _show_menu() -> Any:
         layout="wide",
         initial_sidebar_state=_SIDEBAR_WIDTH,
     )
+    st.html(_STYLE)
     home = st.Page(ROOT / "app.py", title="Home", icon=":material/home:", default=True)
     return st.navigation([home, *map(_page, _CARDS)], position="top")

@@ -5,6 +5,7 @@ next draws something or touches `st.session_state`, and is stopped there by an e
 """
 
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import AbstractContextManager
@@ -15,12 +16,21 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import add_script_run_ctx
 
 Value = TypeVar("Value")
+_NAP = 0.01  # seconds
 
 
 def one_at_a_time() -> AbstractContextManager[bool]:
     """Held for a whole run, so that it never meets the viewer's run before in a draft."""
     lock: AbstractContextManager[bool] = st.session_state.setdefault("running", threading.Lock())
     return lock
+
+
+def pause(seconds: float) -> None:
+    """Wait, unless the viewer's next input stops the run."""
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        time.sleep(_NAP)
+        st.session_state.get("running")
 
 
 def uninterrupted(work: Callable[[], Value]) -> Value:

@@ -8,6 +8,7 @@ from typing import Any
 
 import streamlit as st
 
+from pages.ui.bindings import Turn
 from pages.ui.draft import Draft
 from pages.ui.runs import uninterrupted
 from pages.ui.starting import SINGLE, STEPPED, comparison_of, shaft_of
@@ -75,10 +76,13 @@ def step_in_history(draft: Draft, step: Callable[[], None]) -> None:
         switch_system(draft.system)
 
 
-def take_edits() -> None:
-    """Every run starts here, so this also sets the language in which numbers are read."""
+def take_edits() -> bool:
+    """True if values were typed, and nothing was clicked or chosen.
+
+    Every run starts here, so this also sets the language in which numbers are read.
+    """
     viewers_thousands.set(thousands_in(st.context.locale))
-    uninterrupted(_take_clicks_and_values)
+    return uninterrupted(_take_clicks_and_values)
 
 
 def after_edits(action: Callable[[], Any]) -> Callable[[], None]:
@@ -95,20 +99,21 @@ def after_edits(action: Callable[[], Any]) -> Callable[[], None]:
     return callback
 
 
-def _take_clicks_and_values() -> None:
+def _take_clicks_and_values() -> bool:
     clicks = st.session_state.setdefault(_CLICKS, deque())
+    was_clicked = bool(clicks)
     while clicks:
         values, action = clicks.popleft()
         _take_values(values)
         with _one_step():
             action()
-    _take_values(st.session_state.to_dict())
+    return _take_values(st.session_state.to_dict()) == {Turn.VALUE} and not was_clicked
 
 
-def _take_values(values: Mapping[str, Any]) -> None:
+def _take_values(values: Mapping[str, Any]) -> set[Turn]:
     with _one_step():
-        for draft in list(_drafts().values()):
-            draft.bindings.take_edits(values)
+        drafts = list(_drafts().values())
+        return {turn for draft in drafts for turn in draft.bindings.take_edits(values)}
 
 
 @contextmanager

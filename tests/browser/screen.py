@@ -40,6 +40,10 @@ class Screen:
         self.page.get_by_role(role, name=name).first.click()
         settle(self.page)
 
+    def open_tab(self, name):
+        self.page.get_by_role("radiogroup", name="Tab").get_by_role("radio", name=name).click()
+        settle(self.page)
+
     def add(self, part, fields=None):
         self.click("Add")
         menu = self.page.get_by_test_id("stPopoverBody")

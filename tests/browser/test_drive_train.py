@@ -28,5 +28,5 @@ def test_a_servo_axis_is_built_without_an_invented_length(visit, server):
     assert ["length" in one for one in screen.document["segments"]] == [False, False, True]
     for name in ("stiffness", "frequencies", "antiresonance", "reflected_inertia"):
         assert getattr(built, name) == pytest.approx(getattr(example, name))
-    screen.click("Vibration", "tab")
+    screen.open_tab("Vibration")
     screen.shows("Antiresonance")

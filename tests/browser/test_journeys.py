@@ -22,7 +22,7 @@ def test_a_link_is_the_first_request_after_a_start_and_the_first_edit_arrives(vi
     with rig.serve() as fresh:
         screen = visit(link(single(section=solid(40)), fresh))
         screen.shows("20,110 N·m/rad")
-        screen.click("Worked steps", "tab")
+        screen.open_tab("Worked steps")
         screen.shows("Rigidity")
         screen.type("Diameter", "50")
         screen.shows("49,090 N·m/rad")
@@ -109,10 +109,10 @@ def test_a_cut_off_link_says_so(visit, server):
 def test_every_chart_and_formula_is_drawn(visit, server, example, charts_by_tab):
     screen = visit(link(ROOT / "examples" / f"{example}.json", server))
     for tab, count in charts_by_tab.items():
-        screen.click(tab, "tab")
+        screen.open_tab(tab)
         drawn = screen.page.locator("svg.marks:visible:has(.role-mark path)")
         expect(drawn).to_have_count(count)
-    screen.click("Worked steps", "tab")
+    screen.open_tab("Worked steps")
     expect(screen.page.locator(".katex").first).to_be_visible()
     assert screen.page.locator(".katex-error").count() == 0
 
@@ -128,6 +128,14 @@ def test_what_if_it_were_45_mm(visit, server):
     expect(screen.field("Diameter")).to_have_value("50")
 
 
+def test_an_old_result_is_dimmed(visit, server):
+    screen = visit(f"{server.address}/stepped_shaft")
+    figure = screen.page.locator("[data-stale]:has(> [data-testid=stMetric])").first
+    expect(figure).to_have_css("opacity", "1")
+    figure.evaluate("element => element.dataset.stale = true")  # as a run marks it
+    expect(figure).to_have_css("opacity", "0.33")
+
+
 def test_fast_edits_all_arrive(visit, server):
     screen = visit(link(single(length="1000 mm"), server))
     for number in range(1, 7):
@@ -139,7 +147,7 @@ def test_fast_edits_all_arrive(visit, server):
 
 def test_fast_edits_in_a_table_all_arrive(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))] * 4), server))
-    screen.click("Tables", "tab")
+    screen.open_tab("Tables")
     page = screen.page
     page.get_by_test_id("stDataFrame").first.click(position={"x": 215, "y": 50})
     for length in ("111", "222", "333", "444"):
@@ -155,7 +163,7 @@ def test_fast_edits_in_a_table_all_arrive(visit, server):
 
 def test_a_row_is_added_and_filled_in(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))]), server))
-    screen.click("Tables", "tab")
+    screen.open_tab("Tables")
     page, loads = screen.page, screen.page.get_by_test_id("stDataFrame").nth(1)
 
     def enter(text):
@@ -173,7 +181,7 @@ def test_a_row_is_added_and_filled_in(visit, server):
 
 def test_a_table_is_shown_and_then_applied(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))]), server))
-    screen.click("Import", "tab")
+    screen.open_tab("Import")
     screen.upload("shaft.csv", "Länge (m);Ø (mm);Material\r\n1,0;50;4140\r\n".encode("cp1252"))
     screen.shows("as understood")
     screen.click("Use this")

@@ -14,7 +14,7 @@ TUBE = "L (mm);D (mm);Spessore;Qty;Material;T (Nm)\n800;60;2;4;A36;2500\n"
 def importing(visit, server):
     def upload(text):
         screen = visit(write_link(tc.load(stepped([segment(100, solid(40))])), server.address))
-        screen.click("Import", "tab")
+        screen.open_tab("Import")
         screen.upload("shaft.csv", text.encode())
         screen.shows("Meaning")
         return screen

@@ -37,7 +37,7 @@ def test_a_field_follows_the_browser(visit, server, locale, typed, printed, stor
 
 def test_a_table_cell_follows_the_browser(visit, server):
     screen = visit(link(stepped([segment(100, solid(40))]), server), "de-DE")
-    screen.click("Tables", "tab")
+    screen.open_tab("Tables")
     grid = screen.page.get_by_test_id("stDataFrame").first
     grid.scroll_into_view_if_needed()
     corner = grid.bounding_box()

@@ -18,7 +18,7 @@ class Viewer:
         self.run()
 
     def run(self):
-        # AppTest does not carry the state of tabs and expanders from run to run.
+        # AppTest does not carry the state of expanders and popovers from run to run.
         for key, value in self.opened.items():
             self.app.session_state[key] = value
         self.app.run()

@@ -114,7 +114,7 @@ class SingleResult(ShaftResult):
     def whirlers(self) -> list[Whirler]:
         known = self.material.elastic_modulus and self.material.density is not None
         beam = (
-            Beam([span_of(self.span, self.section, self.material)], [0.0, self.span])
+            Beam((span_of(self.span, self.section, self.material),), (0.0, self.span))
             if known
             else None
         )

@@ -11,7 +11,7 @@ from pages.ui import entry, fields
 from pages.ui.bindings import Turn
 from pages.ui.draft import Draft
 from pages.ui.markup import literal, remark
-from pages.ui.views.output import drawing
+from pages.ui.views.pictures import picture
 from torsion_core import InputError
 from torsion_core.design.document import Place, scaled_section
 from torsion_core.design.parts import RingInput
@@ -82,7 +82,7 @@ def _refusal(error: InputError, has_outline: bool) -> None:
     kept = " The outline before it is still in use." if has_outline else ""
     st.error(f"{literal(str(error))}{kept}", icon=":material/error:")
     if isinstance(error, DrawingError) and error.paths:
-        drawing(paths_drawing(error.paths, error.marks))
+        picture("faulty outline", paths_drawing(error.paths, error.marks))
 
 
 def _ask_unit(draft: Draft, place: Place, read: Drawing) -> None:
@@ -169,7 +169,7 @@ def _overall_size(draft: Draft, place: Place) -> None:
 
 def _preview(read: Drawing) -> None:
     rings = [flatten(ring) for ring in read.outline.rings]
-    drawing(paths_drawing([[*points, points[0]] for points in rings]))
+    picture("outline", paths_drawing([[*points, points[0]] for points in rings]))
     facts = [f"Holes: {len(rings) - 1}.", *read.repairs]
     facts += [f"Ignored: {', '.join(read.ignored)}."] if read.ignored else []
     remark(" ".join(facts))

@@ -13,6 +13,7 @@ from pages.ui.markup import literal, remark
 from pages.ui.starting import STEPPED
 from pages.ui.tables.mapping import ColumnChoices, column_rows, load_questions
 from pages.ui.views import output
+from pages.ui.views.pictures import picture
 from torsion_core import InputError
 from torsion_core.analysis.analyze import analyze
 from torsion_core.analysis.stepped import SteppedResult
@@ -111,7 +112,7 @@ def _mapping_step(draft: Draft, pending: _Import) -> None:
             _show_error(table)
         elif result := _analyzed(pending, table):
             st.markdown("**The shaft as understood**")
-            output.drawing(result_drawing(result, width=480))
+            picture("understood", result_drawing(result, width=480))
             _doubts(table, pending.choices)
             _use_button(draft, table, pending.choices.is_complete)
     if table.columns:

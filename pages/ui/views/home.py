@@ -8,6 +8,7 @@ import streamlit as st
 from pages.ui import navigation, session
 from pages.ui.markup import literal
 from pages.ui.views import output
+from pages.ui.views.pictures import picture
 from torsion_core import Design, load
 from torsion_core.analysis.analyze import analyze
 from torsion_core.bundled import ROOT
@@ -25,19 +26,18 @@ def example_cards() -> None:
             if card.button(literal(design.name), icon=":material/arrow_forward:", width="stretch"):
                 navigation.go_to(session.open_document(design.to_dict()).kind)
             with card, st.container(height=140, border=False, vertical_alignment="center"):
-                output.drawing(_thumbnail(design))
+                picture(design.name, _thumbnail(design))
             card.markdown(f":gray[{design.kind_title}.] {literal(design.notes)}")
 
 
 def reference() -> None:
     sections = _reference_sections()
-    tab, body = output.tabs("reference_tab", list(sections))
-    with body:
-        if tab == "Materials":
-            output.text_table(presets_table())
-        st.markdown(sections[tab])
-        if tab == "Accepted input":
-            output.text_table(ranges_table())
+    tab = output.tabs("reference_tab", list(sections))
+    if tab == "Materials":
+        output.text_table(presets_table())
+    st.markdown(sections[tab])
+    if tab == "Accepted input":
+        output.text_table(ranges_table())
 
 
 @cache

@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from pages.ui.markup import literal, remark
+from pages.ui.views.pictures import side_by_side
 from torsion_core import Result
 from torsion_core.presentation import content
 from torsion_core.presentation.blocks import (
@@ -28,25 +29,32 @@ _TINTS = {
 _MOST_ROWS_IN_VIEW = 14
 
 
-def tabs(key: str, labels: Sequence[str]) -> tuple[str, Any]:
-    """The label and the container of the open tab. The others cost nothing."""
-    containers = st.tabs(labels, key=key, on_change="rerun")
-    pairs = list(zip(labels, containers, strict=True))
-    return next((pair for pair in pairs if pair[1].open), pairs[0])
+def tabs(key: str, labels: Sequence[str]) -> str:
+    """The label of the open tab. `st.tabs` would cost the browser a sixth of every edit.
+
+    A `key` that ends in "_tab" gets the look of tabs from style.css.
+    """
+    style = {"label_visibility": "collapsed", "width": "stretch", "wrap": False}
+    return _pick("Tab", list(labels), key, **style)
 
 
 def views(shown: Iterable[View]) -> None:
     for placing, run in groupby(filter(None, shown), lambda view: getattr(view, "placing", "")):
+        together = list(run)
         if placing == "half":
-            charts = list(run)
-            for first in range(0, len(charts), 2):
-                for column, one in zip(st.columns(2), charts[first : first + 2], strict=False):
-                    with column:
-                        _view(one)
+            for first in range(0, len(together), 2):
+                with st.container(horizontal=True):
+                    _each(together[first : first + 2])
+        elif placing == "stacked":
+            with st.container(gap=None):
+                _each(together)
         else:
-            with st.container(gap=None if placing == "stacked" else "small"):
-                for one in run:
-                    _view(one)
+            _each(together)
+
+
+def _each(shown: Iterable[View]) -> None:
+    for view in shown:
+        _view(view)
 
 
 def _view(view: View) -> None:
@@ -58,10 +66,7 @@ def _view(view: View) -> None:
         case Chart():
             _chart(view)
         case Pictures():
-            columns = st.columns([share for _, share in view.drawings])
-            for column, (svg, _) in zip(columns, view.drawings, strict=True):
-                with column:
-                    drawing(svg)
+            side_by_side("pictures", view.drawings)
             remark(view.caption)
         case FigureRow():
             with st.container(horizontal=True, horizontal_alignment="distribute", gap="small"):
@@ -71,9 +76,9 @@ def _view(view: View) -> None:
             views(view.options[_pick(view.label, list(view.options))]())
 
 
-def _pick(label: str, names: list[str], **style: Any) -> str:
+def _pick(label: str, names: list[str], key: str = "", **style: Any) -> str:
     """The choice outlasts a run in which a wrong entry hides it."""
-    key = f"{label} {names}"
+    key = key or f"{label} {names}"
     picked = st.segmented_control(
         label, names, default=names[0], required=True, key=key, persist_state="session", **style
     )
@@ -83,9 +88,8 @@ def _pick(label: str, names: list[str], **style: Any) -> str:
 def _chart(chart: Chart) -> None:
     from torsion_core.presentation.charts.layouts import vega_lite
 
-    if chart.placing != "stacked":
-        st.markdown(f"**{literal(chart.title)}**")
-    spec = vega_lite(chart.layout) | {"datasets": {DATASET: _arrow(chart.marks)}}
+    title = "" if chart.placing == "stacked" else chart.title
+    spec = vega_lite(chart.layout, title) | {"datasets": {DATASET: _arrow(chart.marks)}}
     st.vega_lite_chart(spec=spec, width="stretch", alt=chart.title)
 
 
@@ -110,11 +114,6 @@ def results_tab(result: Result) -> None:
     for one in (content.figures_table(result), content.checks_table(result)):
         if one.rows:
             text_table(one)
-
-
-def drawing(svg: str) -> None:
-    # Inline, so that its lines take the theme's text colour. The SVG escapes its own text.
-    st.markdown(f"<div>{svg}</div>", unsafe_allow_html=True, width="stretch")
 
 
 def table(shown: Table, *, exact: bool = False) -> None:

@@ -10,6 +10,7 @@ from pages.ui.tables import columns
 from pages.ui.tables.editor import table_editor
 from pages.ui.tables.importer import import_form
 from pages.ui.views import output
+from pages.ui.views.pictures import picture
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.design.segments import ShaftSegment
 from torsion_core.presentation.drawings.section import section_drawing
@@ -20,24 +21,23 @@ _NEW_SEGMENT = {"section": {"shape": "solid", "diameter": ""}}
 
 
 def stepped_tabs(draft: Draft) -> None:
-    tab, body = output.tabs("stepped_tab", _TABS)
+    tab = output.tabs("stepped_tab", _TABS)
     result = draft.result
-    with body:
-        if tab == "Vibration":
-            with st.container():
-                excitation_form(draft)
-        if tab == "Tables":
-            _editors(draft)
-        elif tab == "Import":
-            import_form(draft)
-        elif not isinstance(result, SteppedResult):
-            st.markdown("There are no results until the entry is put right.")
-        elif tab == "Results":
-            _results(draft, result)
-        elif tab == "Worked steps":
-            output.steps(result)
-        else:
-            output.topic_tab(result, draft.baseline, "" if tab == "Diagrams" else tab)
+    if tab == "Vibration":
+        with st.container():
+            excitation_form(draft)
+    if tab == "Tables":
+        _editors(draft)
+    elif tab == "Import":
+        import_form(draft)
+    elif not isinstance(result, SteppedResult):
+        st.markdown("There are no results until the entry is put right.")
+    elif tab == "Results":
+        _results(draft, result)
+    elif tab == "Worked steps":
+        output.steps(result)
+    else:
+        output.topic_tab(result, draft.baseline, "" if tab == "Diagrams" else tab)
 
 
 def _editors(draft: Draft) -> None:
@@ -69,6 +69,6 @@ def _results(draft: Draft, result: SteppedResult) -> None:
         st.markdown(f"**Section of {label}**")
         with st.container(width=440):
             shear = result.segments[index].max_shear
-            output.drawing(section_drawing(segment.section, shear, result.design.units))
+            picture("section", section_drawing(segment.section, shear, result.design.units))
         remark(segment.section.method)
     output.notes(result)

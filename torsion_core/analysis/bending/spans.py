@@ -58,9 +58,11 @@ class Run:
     @property
     def beam(self) -> Beam:
         return Beam(
-            [span_of(one.length, one.section, one.material, one.taper) for one in self.segments],
-            [bearing.at for bearing in self.bearings],
-            [PointMass(disc.at, disc.mass) for disc in self.discs if disc.mass],
+            tuple(
+                span_of(one.length, one.section, one.material, one.taper) for one in self.segments
+            ),
+            tuple(bearing.at for bearing in self.bearings),
+            tuple(PointMass(disc.at, disc.mass) for disc in self.discs if disc.mass),
             self.start,
             self.left_clamped,
             self.right_clamped,
@@ -83,7 +85,7 @@ class Run:
         return EulerColumn(force, min(rigidities), bay + 2 * overhang, spot, ends)
 
     def pinned_at(self, places: list[float]) -> Beam:
-        return replace(self.beam, bearings=places, left_clamped=False, right_clamped=False)
+        return replace(self.beam, bearings=tuple(places), left_clamped=False, right_clamped=False)
 
 
 def runs_of(design: SteppedDesign) -> list[Run]:

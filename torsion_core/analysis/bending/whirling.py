@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, ClassVar
 
 from torsion_core.analysis.bending.column import EulerColumn
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
     from torsion_core.analysis.shaft import ShaftResult
 
 GREEN_UP_TO, RED_WITHIN = 0.75, 0.1
+# Most edits change a load, and leave the beam as it was.
+_whirl_speed = lru_cache(maxsize=32)(whirl_speed)
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Whirler:
 
     @once
     def critical_speed(self) -> float | None:
-        return whirl_speed(self.beam) if self.beam else None
+        return _whirl_speed(self.beam) if self.beam else None
 
     @property
     def speed_under_load(self) -> float | None:

@@ -14,15 +14,15 @@ from torsion_core.units.languages import NO_MARK, viewers_thousands
 _NUMBER = ",.4~r"
 _INK = "currentColor"  # the page's text colour, light or dark
 _FONT_SIZE = 13
-_NAME_PIXELS = 120
+_NAME_PIXELS, _LEFT_PIXELS, _TITLE_PIXELS = 120, 80, 26
 _ALTAIR = threading.Lock()
 """Altair numbers its parameters and views with global counters."""
 
 
-def vega_lite(layout: Layout) -> dict[str, Any]:
+def vega_lite(layout: Layout, title: str = "") -> dict[str, Any]:
     """A fresh copy of the spec, whose rows are left to a dataset named DATASET."""
     with _ALTAIR:
-        spec: dict[str, Any] = json.loads(_as_json(layout))
+        spec: dict[str, Any] = json.loads(_as_json(layout, title))
     if (thousands := viewers_thousands.get()) != ",":
         decimal = "," if thousands == "." else "."  # a tooltip's 1.401 must not pass for 1401
         marks = {"decimal": decimal, "thousands": NO_MARK, "grouping": [3], "currency": ["", ""]}
@@ -31,10 +31,13 @@ def vega_lite(layout: Layout) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=256)
-def _as_json(layout: Layout) -> str:
+def _as_json(layout: Layout, title: str) -> str:
     builder = _bar_layer if layout.form == "bars" else _plot_layer
     layers = [layer for role in layout.roles for layer in builder(role, layout)]
-    chart = alt.layer(*layers, data=alt.NamedData(DATASET)).properties(height=layout.height)
+    headroom = _TITLE_PIXELS if title else 0
+    chart = alt.layer(*layers, data=alt.NamedData(DATASET), height=layout.height + headroom)
+    if title:
+        chart = _titled(chart, title, layout)
     spec = chart.to_dict(validate=False)
     spec["config"] = {
         "view": {"stroke": None},
@@ -58,12 +61,21 @@ def _as_json(layout: Layout) -> str:
         spec["autosize"] = {"type": "none", "contains": "padding"}
         right = _NAME_PIXELS + 6 if layout.form == "scatter" else 24
         spec["padding"] = {
-            "left": 80,
+            "left": _LEFT_PIXELS,
             "right": right,
-            "top": 18,
+            "top": 18 + headroom,
             "bottom": 46 if layout.x_axis else 6,
         }
     return json.dumps(spec)
+
+
+def _titled(chart: Any, title: str, layout: Layout) -> Any:
+    """In a plot it is a mark at a fixed place. Vega's own title would move with the labels."""
+    look: dict[str, Any] = {"text": title, "color": _INK, "fontSize": 15, "fontWeight": 600}
+    if layout.form == "bars":
+        return chart.properties(title=alt.Title(**look, anchor="start", offset=12))
+    place: dict[str, Any] = {"x": -_LEFT_PIXELS, "y": -_TITLE_PIXELS - 8, "align": "left"}
+    return chart + alt.Chart(alt.sequence(0, 1)).mark_text(**look, **place)
 
 
 def _rows(role: Role) -> Any:
