@@ -24,6 +24,17 @@ def test_what_the_project_asks_for_is_pinned(file, extras):
         assert all(str(pin.specifier)[2:] in wanted.specifier for pin in own)
 
 
+def test_the_readers_and_the_report_wait_until_after_a_pages_first_result():
+    script = (
+        "import sys, pages.ui.frame, pages.ui.forms.part, pages.ui.views.stepped;"
+        "print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).split()
+    late = ("files.tables", "files.dxf", "presentation.report", "presentation.charts.layouts")
+    assert "torsion_core.presentation.content" in loaded
+    assert not {f"torsion_core.{name}" for name in late}.intersection(loaded)
+
+
 def test_a_plain_shaft_loads_no_heavy_library():
     script = (
         "import sys, torsion_core as tc; tc.analyze(tc.load('examples/driveshaft.json'));"

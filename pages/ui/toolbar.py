@@ -7,7 +7,6 @@ import streamlit as st
 from pages.ui import fields, session
 from pages.ui.draft import Draft
 from pages.ui.markup import literal
-from pages.ui.share import share_menu
 from torsion_core import InputError, analyze
 from torsion_core.design.reader import KIND_TITLES
 from torsion_core.files.design_file import read_design_file
@@ -17,6 +16,8 @@ _LONGEST_TITLE = 70
 
 
 def toolbar(draft: Draft) -> None:
+    from pages.ui.share import share_menu
+
     name = one_line(draft.get(("name",)) or "") or KIND_TITLES[draft.kind]
     if len(name) > _LONGEST_TITLE:
         name = f"{name[:_LONGEST_TITLE]}…"

@@ -2,18 +2,15 @@
 
 import json
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from functools import partial
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from torsion_core.design.base import Design, Document
 from torsion_core.design.reader import read_design
 from torsion_core.errors import InputError, quoted
-from torsion_core.files.tables import SegmentTable, TableOptions, read_table
-from torsion_core.files.tables.vocabulary import role_label
 from torsion_core.files.text import MAX_FILE_BYTES, decode_text, require_size
+from torsion_core.turns import IMPORTING
 
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: Any) -> Design:
@@ -22,6 +19,10 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: An
     The keywords answer what a table leaves open, such as `length_unit="mm"` or
     `columns={"Spessore": "wall (mm)", "Qty": "ignore"}`.
     """
+    with IMPORTING:  # late, since a page needs none of it for its first result
+        from torsion_core.files.tables.loading import design_from_table
+        from torsion_core.files.tables.options import TableOptions
+
     options = TableOptions(**table_options)
     if not isinstance(source, str | os.PathLike):
         return read_design(source)
@@ -35,35 +36,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: An
     starts_as_json = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
     if starts_as_json or path.suffix.lower() == ".json":
         return read_design_file(data)
-    table = read_table(data, options)
-    if table.error:
-        raise table.error
-    return replace(read_design(table.document), reading_notes=tuple(_reading_notes(table)))
-
-
-def _reading_notes(table: SegmentTable) -> Iterator[str]:
-    """What was left out or assumed, with the option that settles it."""
-    for column in table.columns:
-        name = column.heading if column.words else column.key
-        flag = partial('--column "{}={}"'.format, name)
-        if column.doubt and column.role:
-            yield f"{column.doubt} If that is right, say {flag(role_label(column.role))}."
-        elif column.doubt:
-            yield (
-                f"{column.doubt} Say what the column holds with {flag('MEANING')}, or that it does "
-                f"not matter with {flag('ignore')} (in Python, columns=)."
-            )
-        if column.is_unsaid and column.role:
-            yield (
-                f"{quoted(column.heading)} was read as loads applied at the segments' right ends. "
-                f"If it is what each segment carries, say {flag(f'carried {column.role}')} "
-                "(in Python, columns=)."
-            )
-    unused = [one.heading for one in table.columns if one.sample and not (one.role or one.doubt)]
-    for label, items in (("Unused columns", unused), ("Skipped", table.skipped_rows)):
-        if items:
-            yield f"{label}: {', '.join(items)}."
-    yield from table.notes
+    return design_from_table(data, options)
 
 
 def read_design_file(data: bytes) -> Design:

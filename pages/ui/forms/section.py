@@ -4,7 +4,6 @@ import math
 
 from pages.ui import fields
 from pages.ui.draft import Draft
-from pages.ui.forms.drawing import drawing_form
 from pages.ui.markup import remark
 from torsion_core.design.base import Document
 from torsion_core.design.document import Place, example_section
@@ -31,6 +30,8 @@ def section_form(draft: Draft, place: Place, *, trial: bool = False) -> None:
         lambda chosen: switch_shape(draft, place, chosen),
     )
     if shape == "outline":
+        from pages.ui.forms.drawing import drawing_form
+
         drawing_form(draft, place)
     elif not (trial and len(SHAPES[shape].dimensions()) == 1 and draft.result):
         if trial:

@@ -1,4 +1,4 @@
-"""Charts, drawings, tables and worked steps on the page. See `libraries` for the late imports."""
+"""Charts, tables and worked steps on the page. See `libraries` for the late imports."""
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
