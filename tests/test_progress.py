@@ -1,5 +1,6 @@
 """Long work reports its steps, can be stopped, and does not hold up quick work."""
 
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -11,7 +12,7 @@ from tests.notches.shapes import bar
 from torsion_core import progress, turns
 from torsion_core.bundled import ROOT
 from torsion_core.files import tables
-from torsion_core.notches import Profile
+from torsion_core.notches import Loading, Profile
 from torsion_core.sections.shapes.machined import Keyed
 from torsion_core.sections.solver.solutions import forget_solutions
 
@@ -37,7 +38,7 @@ def test_fillets_are_counted_once_and_their_meshes_are_not_named():
     profile = Profile([bar(90, 50, 1.01), bar(90, 60, 1.02), bar(90, 50)])
 
     def solve():
-        return [profile.torsion_factor(joint) for joint in (0, 1)]
+        return [profile.factor(joint, Loading.TORSION) for joint in (0, 1)]
 
     assert reports(solve) == [("Solving fillet 1 of 2", 0), ("Solving fillet 2 of 2", 0.5)]
     assert reports(solve) == []
@@ -111,3 +112,12 @@ def test_only_slow_work_gets_a_bar(delay, bars):
     app = AppTest.from_function(page, args=(delay,), default_timeout=PATIENCE).run()
     assert not app.exception
     assert [one.proto.text for one in app.get("progress")] == bars
+
+
+def test_threads_take_shorter_turns_only_while_there_is_long_work():
+    usual = sys.getswitchinterval()
+    with progress.watching(stop):
+        assert sys.getswitchinterval() == usual
+        progress.expect_long_work()
+        assert sys.getswitchinterval() < usual
+    assert sys.getswitchinterval() == pytest.approx(usual)

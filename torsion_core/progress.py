@@ -3,6 +3,7 @@
 The core marks its steps. They do nothing unless the caller is `watching`.
 """
 
+import sys
 import threading
 import time
 from collections.abc import Callable, Collection, Iterator
@@ -16,6 +17,8 @@ Item = TypeVar("Item")
 # Seconds of a thread's own CPU time, which a busy server does not stretch.
 _QUICK, _STINT = 0.5, 0.02
 _PAUSE = 0.25  # seconds at most, so that long work still advances on a server that is never idle
+# Between its steps, long work holds up another thread for this long whenever that one calls NumPy.
+_USUAL_TURN, _SHORT_TURN = sys.getswitchinterval(), 0.001
 
 
 class Progress(NamedTuple):
@@ -54,10 +57,7 @@ def watching(watcher: Callable[[Progress], None]) -> Iterator[None]:
         yield
     finally:
         _JOB.reset(token)
-        with _JOBS_CHANGED:
-            _QUICK_JOBS.discard(job)
-            _LONG_JOBS.discard(job)
-            _JOBS_CHANGED.notify_all()
+        _no_longer_quick(job, goes_on=False)
 
 
 def report(doing: str, share: float | None = None) -> None:
@@ -92,10 +92,15 @@ def counted(items: Collection[Item], doing: str) -> Iterator[Item]:
 def expect_long_work() -> None:
     """From here on, no other work gives way to the caller's."""
     if job := _JOB.get():
-        with _JOBS_CHANGED:
-            _QUICK_JOBS.discard(job)
-            _LONG_JOBS.add(job)
-            _JOBS_CHANGED.notify_all()
+        _no_longer_quick(job, goes_on=True)
+
+
+def _no_longer_quick(job: _Job, *, goes_on: bool) -> None:
+    with _JOBS_CHANGED:
+        _QUICK_JOBS.discard(job)
+        (_LONG_JOBS.add if goes_on else _LONG_JOBS.discard)(job)
+        sys.setswitchinterval(_SHORT_TURN if _LONG_JOBS else _USUAL_TURN)
+        _JOBS_CHANGED.notify_all()
 
 
 def _give_way(job: _Job) -> None:
