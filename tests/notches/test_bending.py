@@ -22,7 +22,7 @@ BOTH = [Loading.BENDING, Loading.TENSION]
 @pytest.mark.parametrize("name", REFERENCES)
 def test_against_scikit_fem(name):
     profile, joint, _, *expected = REFERENCES[name]
-    solved = [profile.bending_factor(joint), profile.tension_factor(joint)]
+    solved = [profile.factor(joint, Loading.BENDING), profile.factor(joint, Loading.TENSION)]
     assert solved == pytest.approx(expected, rel=0.01)
 
 
@@ -35,7 +35,7 @@ def test_against_scikit_fem(name):
     ],
 )
 def test_more_bending_against_scikit_fem(profile, expected):
-    assert profile.bending_factor(0) == pytest.approx(expected, rel=0.01)
+    assert profile.factor(0, Loading.BENDING) == pytest.approx(expected, rel=0.01)
 
 
 def test_neubers_deep_hyperbolic_groove():
@@ -45,8 +45,8 @@ def test_neubers_deep_hyperbolic_groove():
     bending = 0.75 * (s + 1) * (3 * x - (1 - 2 * nu) * s + 4 + nu)
     bending /= 3 * (x + 1) + (1 + 4 * nu) * s + (1 + nu) / (1 + s)
     profile = hyperbolic_groove(20, 4)
-    assert profile.tension_factor(99) == pytest.approx(tension, rel=0.02)
-    assert profile.bending_factor(99) == pytest.approx(bending, rel=0.02)
+    assert profile.factor(99, Loading.TENSION) == pytest.approx(tension, rel=0.02)
+    assert profile.factor(99, Loading.BENDING) == pytest.approx(bending, rel=0.02)
 
 
 @pytest.mark.parametrize("loading", BOTH)
@@ -89,13 +89,13 @@ def test_mirroring_and_cutting_the_pieces_changes_nothing(seed):
     profile = random_profile(random.Random(seed))
     other, last = cut_in_two(mirror_image(profile), 0.3), len(profile.frusta) - 2
     joints = [corner.joint for corner in profile.corners if corner.is_solved]
-    assert [other.bending_factor(2 * (last - joint) + 1) for joint in joints] == pytest.approx(
-        [profile.bending_factor(joint) for joint in joints], rel=0.005
-    )
+    assert [
+        other.factor(2 * (last - joint) + 1, Loading.BENDING) for joint in joints
+    ] == pytest.approx([profile.factor(joint, Loading.BENDING) for joint in joints], rel=0.005)
 
 
 def test_each_loading_is_solved_once_and_only_when_asked_for():
     factors._factor.cache_clear()
     for scale in 1, 1e-3:
-        shoulder(60 * scale, 50 * scale, 2 * scale).bending_factor(0)
+        shoulder(60 * scale, 50 * scale, 2 * scale).factor(0, Loading.BENDING)
     assert factors._factor.cache_info().misses == 1

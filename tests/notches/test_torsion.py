@@ -24,7 +24,7 @@ from torsion_core.sections.base import ShapeError
 
 
 def kts(*dimensions):
-    return shoulder(*dimensions).torsion_factor(0)
+    return shoulder(*dimensions).factor(0, Loading.TORSION)
 
 
 @pytest.mark.parametrize(
@@ -39,11 +39,15 @@ def test_shoulders_against_scikit_fem(dimensions, expected):
 @pytest.mark.parametrize("name", REFERENCES)
 def test_close_notches_against_scikit_fem(name):
     case = REFERENCES[name]
-    assert case.profile.torsion_factor(case.joint) == pytest.approx(case.torsion, rel=0.005)
+    assert case.profile.factor(case.joint, Loading.TORSION) == pytest.approx(
+        case.torsion, rel=0.005
+    )
 
 
 def test_a_small_round_groove_doubles_the_stress():
-    assert groove(50.02, 50, 0.02, 0.01, 0.01).torsion_factor(0) == pytest.approx(2, rel=0.003)
+    assert groove(50.02, 50, 0.02, 0.01, 0.01).factor(0, Loading.TORSION) == pytest.approx(
+        2, rel=0.003
+    )
 
 
 @pytest.mark.parametrize(("step", "radius"), [(0.002, 2), (0.002, 10)])
@@ -61,17 +65,17 @@ def test_a_tiny_fillet_grows_as_its_inverse_cube_root():
 @pytest.mark.parametrize("excess", [-2e-3, -1e-9, 1e-9, 2e-3])
 def test_no_jump_where_a_fillet_outgrows_its_room(excess):
     assert kts(60, 50, 5 * (1 + excess)) == pytest.approx(kts(60, 50, 5), rel=0.002)
-    near_a_u = groove(50, 40, 2, 1 + excess, 1 + excess).torsion_factor(0)
+    near_a_u = groove(50, 40, 2, 1 + excess, 1 + excess).factor(0, Loading.TORSION)
     assert near_a_u == pytest.approx(REFERENCES["U-groove"].torsion, rel=0.005)
 
 
 def test_a_very_short_cone_is_a_step():
     steep = Profile([bar(LONG, 60), cone(0.01, 60, 50, 10), bar(LONG, 50)])
-    assert steep.torsion_factor(1) == pytest.approx(kts(60, 50, 10), rel=0.002)
+    assert steep.factor(1, Loading.TORSION) == pytest.approx(kts(60, 50, 10), rel=0.002)
 
 
 def test_a_widening_groove_falls_smoothly_to_a_shoulder():
-    falling = [groove(60, 50, width, 2, 2).torsion_factor(0) for width in range(4, 50, 3)]
+    falling = [groove(60, 50, width, 2, 2).factor(0, Loading.TORSION) for width in range(4, 50, 3)]
     assert all(wider < narrower * 1.001 for narrower, wider in pairwise(falling))
     assert falling[-8:] == pytest.approx([kts(60, 50, 2)] * 8, rel=0.002)
 
@@ -104,26 +108,31 @@ def test_mirroring_or_cutting_the_pieces_changes_nothing(seed):
         (c.joint, c.kind, c.fits) for c in cut.corners
     ]
     for joint in (corner.joint for corner in profile.corners if corner.is_solved):
-        others = [mirrored.torsion_factor(last - joint), cut.torsion_factor(2 * joint + 1)]
-        assert others == pytest.approx([profile.torsion_factor(joint)] * 2, rel=0.002)
+        others = [
+            mirrored.factor(last - joint, Loading.TORSION),
+            cut.factor(2 * joint + 1, Loading.TORSION),
+        ]
+        assert others == pytest.approx([profile.factor(joint, Loading.TORSION)] * 2, rel=0.002)
 
 
 def test_a_fillet_longer_than_its_piece_is_solved_at_the_size_that_fits():
     def double_step(radius):
         return Profile([bar(LONG, 70, radius), bar(2, 50), bar(LONG, 40)])
 
-    assert double_step(8).torsion_factor(0) == pytest.approx(double_step(2).torsion_factor(0))
+    assert double_step(8).factor(0, Loading.TORSION) == pytest.approx(
+        double_step(2).factor(0, Loading.TORSION)
+    )
 
 
 def test_an_oversized_fillet_does_not_fill_a_narrow_v():
     notch = Profile([bar(LONG, 50, 15), cone(1, 44, 56), bar(LONG, 56)])
     fitting = with_fillet(notch, 0, notch.largest_fillet(0))
-    assert notch.torsion_factor(0) == pytest.approx(fitting.torsion_factor(0))
+    assert notch.factor(0, Loading.TORSION) == pytest.approx(fitting.factor(0, Loading.TORSION))
 
 
 def test_pieces_that_do_not_touch_do_not_interact():
     profile = Profile([bar(LONG, 60, 2), bar(5, 50), bar(LONG, 80, 0, 70)])
-    assert profile.torsion_factor(0) == kts(60, 50, 2)
+    assert profile.factor(0, Loading.TORSION) == kts(60, 50, 2)
 
 
 def test_a_radius_as_good_as_sharp_is_refused():
@@ -136,14 +145,14 @@ def test_a_lone_shoulder_is_solved_once_at_any_scale_length_or_hand():
     for scale, length in (1, 70), (1e-3, 333.3), (25.4, 5000):
         pieces = (length, 61, 1.7), (length / 2, 50, 0), (length, 50, 1.7), (9, 61, 0)
         profile = Profile(bar(*(size * scale for size in piece)) for piece in pieces)
-        assert profile.torsion_factor(0) == profile.torsion_factor(2)
+        assert profile.factor(0, Loading.TORSION) == profile.factor(2, Loading.TORSION)
     assert factors._factor.cache_info().misses == 1
 
 
 def test_a_long_chain_solves_only_the_windows_that_differ():
     def solves_after(count):
         chain = Profile(bar(10, 50 - index % 2 * 8, 1) for index in range(count))
-        assert all(chain.torsion_factor(corner.joint) > 1.7 for corner in chain.corners)
+        assert all(chain.factor(corner.joint, Loading.TORSION) > 1.7 for corner in chain.corners)
         return factors._factor.cache_info().misses
 
     assert solves_after(20) == solves_after(200)
@@ -152,7 +161,7 @@ def test_a_long_chain_solves_only_the_windows_that_differ():
 def test_neubers_deep_hyperbolic_groove():
     s = math.sqrt(20 / 4 + 1)
     exact = 3 * (1 + s) ** 2 / (4 + 8 * s)
-    assert hyperbolic_groove(20, 4).torsion_factor(99) == pytest.approx(exact, rel=0.01)
+    assert hyperbolic_groove(20, 4).factor(99, Loading.TORSION) == pytest.approx(exact, rel=0.01)
 
 
 def test_petersons_shoulder_inside_its_range_only():
@@ -169,7 +178,7 @@ def test_petersons_u_groove_is_within_a_tenth(radius):
     profile = groove(50, 40, 2 * radius, radius, radius)
     value, source = profile.handbook_factor(1, Loading.TORSION)
     assert "groove" in source
-    assert value == pytest.approx(profile.torsion_factor(1), rel=0.1)
+    assert value == pytest.approx(profile.factor(1, Loading.TORSION), rel=0.1)
 
 
 @pytest.mark.parametrize("name", sorted(set(REFERENCES) - {"shoulder", "U-groove"}))

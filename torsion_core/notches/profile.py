@@ -43,25 +43,16 @@ class Profile:
         return tuple(sorted(corners, key=lambda corner: corner.joint))
 
     def factor(self, joint: int, loading: Loading) -> float:
-        """A solved corner's peak over its smaller section's nominal stress. Raises ShapeError."""
+        """A solved corner's peak over its smaller section's nominal stress. Raises ShapeError.
+
+        In torsion it is Kts, within 1 %. Else it is Kt of the largest principal stress, within 2 %.
+        """
         known = self._factors[loading]
         if joint not in known:
             done, count = len(known), len(self._solved)
             with progress.step(f"Solving fillet {done + 1} of {count}", done / count):
                 known[joint] = solved_factor(self._body_at[joint], self._solved[joint], loading)
         return known[joint]
-
-    def torsion_factor(self, joint: int) -> float:
-        """Kts, within 1 %."""
-        return self.factor(joint, Loading.TORSION)
-
-    def bending_factor(self, joint: int) -> float:
-        """Kt of the largest principal stress, within 2 %."""
-        return self.factor(joint, Loading.BENDING)
-
-    def tension_factor(self, joint: int) -> float:
-        """Kt of the largest principal stress, within 2 %."""
-        return self.factor(joint, Loading.TENSION)
 
     def handbook_factor(self, joint: int, loading: Loading) -> HandbookFactor | None:
         """A published fit for a solved corner, where one holds."""

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from torsion_core.notches.frustum import differ
+from torsion_core.sections.geometry import Edge
 
 _STRAIGHT_ON = 1e-3  # radians
 
@@ -19,21 +20,10 @@ class Vertex(NamedTuple):
     """Anticlockwise, so an inside corner is positive on the outside and negative in the bore."""
 
 
-class SurfaceEdge(NamedTuple):
-    """A line, or an arc that turns anticlockwise through `sweep`."""
+class SurfaceEdge(Edge):
+    """An edge that runs from left to right."""
 
-    start: complex
-    end: complex
-    sweep: float = 0.0
-
-    @property
-    def chord(self) -> complex:
-        return self.end - self.start
-
-    @property
-    def heading(self) -> float:
-        """At its start."""
-        return cmath.phase(self.chord) - self.sweep / 2
+    __slots__ = ()
 
     def mirrored(self) -> "SurfaceEdge":
         return SurfaceEdge(-self.end.conjugate(), -self.start.conjugate(), self.sweep)

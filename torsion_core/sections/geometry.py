@@ -40,25 +40,33 @@ class Edge(NamedTuple):
 
     start: complex
     end: complex
-    sweep: float
+    sweep: float = 0.0
     """The angle that the edge turns through, positive anticlockwise."""
 
     @property
+    def chord(self) -> complex:
+        return self.end - self.start
+
+    @property
+    def heading(self) -> float:
+        """At its start."""
+        return cmath.phase(self.chord) - self.sweep / 2
+
+    @property
     def length(self) -> float:
-        chord, half = abs(self.end - self.start), self.sweep / 2
+        chord, half = abs(self.chord), self.sweep / 2
         return chord * half / math.sin(half) if half else chord
 
     def point(self, fraction: float) -> complex:
         half = self.sweep / 2
         reach = math.sin(half * fraction) / math.sin(half) if half else fraction
-        return self.start + (self.end - self.start) * cmath.rect(reach, half * (fraction - 1))
+        return self.start + self.chord * cmath.rect(reach, half * (fraction - 1))
 
     def extremes(self) -> Iterator[complex]:
         """The start, and every point at which an arc runs along an axis."""
         yield self.start
         if self.sweep:
-            heading = cmath.phase(self.end - self.start) - self.sweep / 2
-            first = (-heading if self.sweep > 0 else heading) % (math.pi / 2)
+            first = (-self.heading if self.sweep > 0 else self.heading) % (math.pi / 2)
             for quarter in range(math.ceil((abs(self.sweep) - first) / (math.pi / 2))):
                 yield self.point((first + quarter * math.pi / 2) / abs(self.sweep))
 

@@ -3,11 +3,12 @@
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
+
+from torsion_core.sections.geometry import Edge
 
 Complexes = NDArray[np.complex128]
 Floats = NDArray[np.float64]
@@ -15,21 +16,10 @@ Floats = NDArray[np.float64]
 LONGEST_SWEEP = 1.001 * math.pi
 
 
-@dataclass(frozen=True, slots=True)
-class Stroke:
-    start: complex
-    end: complex
-    sweep: float = 0.0
-    """The angle through which it turns, positive anticlockwise."""
+class Stroke(Edge):
+    """An edge of a drawing, which is yet to be joined into a ring."""
 
-    @property
-    def chord(self) -> complex:
-        return self.end - self.start
-
-    @property
-    def length(self) -> float:
-        half = self.sweep / 2
-        return abs(self.chord) * (half / math.sin(half) if half else 1.0)
+    __slots__ = ()
 
     @property
     def middle(self) -> complex:
@@ -46,7 +36,7 @@ class Stroke:
         return [Stroke(self.start, self.middle, half), Stroke(self.middle, self.end, half)]
 
     def direction(self, fraction: float) -> complex:
-        return cmath.rect(1, cmath.phase(self.chord) + self.sweep * (fraction - 0.5))
+        return cmath.rect(1, self.heading + self.sweep * fraction)
 
     def points(self, steps: int) -> Complexes:
         """Evenly spaced, with both ends."""
