@@ -241,13 +241,17 @@ def test_a_bearing_at_a_clamp_takes_the_force():
 
 
 @pytest.mark.parametrize(
-    ("bearings", "repeated"),
-    [([], None), ([1], None), ([0.3, 2, 0.1 + 0.2], 2), ([2, 2 + 1e-9], 1)],
+    ("bearings", "problem"),
+    [
+        ([], "needs"),
+        ([1], "needs"),
+        ([0.3, 2, 0.1 + 0.2], "one place"),
+        ([2, 2 + 1e-9], "one place"),
+    ],
 )
-def test_supports_that_cannot_hold_the_shaft_are_refused(bearings, repeated):
-    with pytest.raises(SupportError) as refusal:
+def test_supports_that_cannot_hold_the_shaft_are_refused(bearings, problem):
+    with pytest.raises(SupportError, match=problem):
         bend(Beam([PLAIN], bearings))
-    assert refusal.value.bearing == repeated
 
 
 @pytest.mark.parametrize("at", [-0.01, 2.01, math.nan])

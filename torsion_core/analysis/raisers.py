@@ -27,6 +27,9 @@ class Raiser:
     """It sets the notch sensitivity. Without one, the whole factor counts in fatigue."""
 
 
+_NO_RAISER = Raiser("")
+
+
 def static_raisers(station: "Station") -> Iterator[Raiser]:
     """Those that are known. A keyway along the whole section counts in any case."""
     yield _of_section(station.section)
@@ -49,9 +52,9 @@ def fatigue_raisers(station: "Station") -> Iterator[Raiser]:
 
 
 def _of_section(section: Section) -> Raiser:
-    kts = section.shear_per_torque / section.nominal_per_torque
     if not isinstance(section, CutBar):
-        return Raiser("")
+        return _NO_RAISER
+    kts = section.shear_per_torque / section.nominal_per_torque
     kt = max(NOTCH_ESTIMATES["keyseat"].kt, section.weakening_in_bending)
     return Raiser(
         "the solved section, and Shigley's keyseat in bending", kt, kts, kt, section.notch_radius

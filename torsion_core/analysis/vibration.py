@@ -103,7 +103,7 @@ class Vibration:
                 speed = math.tau * frequency / order
                 nearest = min(max(speed, excitation.lowest_speed), excitation.highest_speed)
                 gap = abs(speed - nearest) / nearest
-                resonant = gap == 0 or gap < excitation.margin * (1 - 1e-9)
+                resonant = _is_resonant(gap, excitation)
                 found.append(CriticalSpeed(number, frequency, order, speed, gap, resonant))
         return tuple(sorted(found, key=lambda critical: critical.speed))
 
@@ -123,7 +123,7 @@ class Vibration:
             gap, number = min(
                 (abs(one / fixed - 1), n) for n, one in enumerate(self.frequencies, 1)
             )
-            resonant = gap == 0 or gap < excitation.margin * (1 - 1e-9)
+            resonant = _is_resonant(gap, excitation)
             found.append(NearFixed(number, fixed, gap, resonant))
         return tuple(found)
 
@@ -148,6 +148,10 @@ class Vibration:
     @property
     def closest(self) -> CriticalSpeed | None:
         return min(self.critical_speeds, key=lambda critical: critical.separation, default=None)
+
+
+def _is_resonant(gap: float, excitation: Excitation) -> bool:
+    return gap == 0 or gap < excitation.margin * (1 - 1e-9)
 
 
 def stepped_vibration(design: SteppedDesign) -> Vibration:

@@ -143,11 +143,9 @@ def _node_at(nodes: Floats, x: ArrayLike) -> Indices:
 
 
 def _supports(beam: Beam, bearings: Indices, last_node: int) -> Indices:
-    held: set[int] = set()
-    for index, node in enumerate(bearings.tolist()):
-        if node in held:
-            raise SupportError("Two bearings are at one place.", index)
-        held.add(node)
+    held = set(bearings.tolist())
+    if len(held) < len(bearings):
+        raise SupportError("Two bearings are at one place.")
     if beam.left_clamped:
         held.add(0)
     if beam.right_clamped:

@@ -9,11 +9,6 @@ GRAVITY = 9.80665
 class SupportError(ValueError):
     """Too few supports to hold the shaft, or two bearings at one place."""
 
-    def __init__(self, problem: str, bearing: int | None = None) -> None:
-        super().__init__(problem)
-        self.bearing = bearing
-        """The index of the bearing that repeats an earlier one; None if supports are too few."""
-
 
 @dataclass(frozen=True)
 class UniformSpan:

@@ -8,25 +8,26 @@ import streamlit as st
 from pages.ui import fields, selection
 from pages.ui.draft import Draft
 from pages.ui.forms import mounted
-from pages.ui.forms.segment import segment_fields
+from pages.ui.forms.segment import TYPES, segment_fields
 from torsion_core.design import edits
 from torsion_core.design.base import Document
 from torsion_core.design.document import Place
+from torsion_core.design.segments import ShaftSegment, segment_sort
 
 _FORMS: dict[str | int, Callable[[Draft, Place], None]] = {
     "segments": segment_fields,
     "loads": mounted.load_fields,
     "discs": mounted.disc_fields,
 }
-_SORTS = {"ratio": "gear stage", "stiffness": "coupling", "gear": "gear", "pulley": "pulley"}
-"""By the key that tells them."""
 
 
 def part_form(draft: Draft) -> None:
     if (place := selection.selected(draft)) is None:
         return
     help = "Or click a part in the drawing. The Tables tab has them all at once."
-    names = {at: name + _sort(draft.get(at)) for at, name in selection.part_names(draft).items()}
+    names = {
+        at: name + _sort(at[0], draft.get(at)) for at, name in selection.part_names(draft).items()
+    }
     pick = partial(selection.select, draft)
     with st.container(border=True, gap="xsmall"):
         fields.select(
@@ -37,10 +38,13 @@ def part_form(draft: Draft) -> None:
         mounted.first_load_field(draft)
 
 
-def _sort(part: Document) -> str:
+def _sort(rows: str | int, part: Document) -> str:
     """What a part without a name is, where "Load 3" or "Segment 2" would not say."""
-    sorts = (sort for key, sort in _SORTS.items() if key in part and not part.get("name"))
-    return next((f" ({sort})" for sort in sorts), "")
+    if part.get("name"):
+        return ""
+    if rows == "segments" and (sort := segment_sort(part)) is not ShaftSegment:
+        return f" ({TYPES[sort].lower()})"
+    return next((f" ({drive})" for drive in mounted.NEW_DRIVES if drive in part), "")
 
 
 def supports_field(draft: Draft) -> None:

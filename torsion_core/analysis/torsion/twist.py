@@ -24,8 +24,7 @@ class Twist(Check):
         if shaft.design.kind != "stepped":
             return ""
         most = max(shaft.twisted, key=lambda own: own.twist_range).segment
-        times = shaft.design.units.least(finding.utilisation or 1.0, None)
-        return f"Every segment needs {times} times its stiffness; {most.label} twists most."
+        return f"{_stiffer(shaft, finding)}; {most.label} twists most."
 
 
 class TwistRate(Check):
@@ -50,5 +49,9 @@ class Stiffness(Check):
         if shaft.design.kind != "stepped":
             return ""
         softest = shaft.design.segments[shaft.softest_segment]
-        times = shaft.design.units.least(finding.utilisation or 1.0, None)
-        return f"Every segment needs {times} times its stiffness; {softest.label} is the softest."
+        return f"{_stiffer(shaft, finding)}; {softest.label} is the softest."
+
+
+def _stiffer(shaft: "SteppedResult", finding: Finding) -> str:
+    times = shaft.design.units.least(finding.utilisation or 1.0, None)
+    return f"Every segment needs {times} times its stiffness"
