@@ -16,6 +16,8 @@ from torsion_core.files.tables import (
     to_csv,
     to_xlsx,
 )
+from torsion_core.units.kinds import LENGTH
+from torsion_core.units.quantity import Quantity
 
 WRITERS = pytest.mark.parametrize(
     "write",
@@ -76,7 +78,7 @@ def test_names_read_back_as_typed(write, segment):
     length=st.floats(0.01, 1e4),
 )
 def test_any_name_and_every_digit_read_back(write, name, length):
-    segment = BAR | {"name": name, "length": f"{length!r}".removesuffix(".0") + " mm"}
+    segment = BAR | {"name": name, "length": str(Quantity(length, "mm", LENGTH))}
     document = stepped([segment, BAR, segment])
     assert read(write(segment_rows(document))).document == document
 

@@ -7,7 +7,7 @@ from torsion_core.design.base import required
 from torsion_core.design.drives import Gear, Pulley, slope_limit
 from torsion_core.design.fatigue import fatigue_factor
 from torsion_core.design.parts import material_input
-from torsion_core.design.segments import Part
+from torsion_core.design.segments import MAX_ROWS, Part
 from torsion_core.errors import InputError
 from torsion_core.inputs import Measure, choice, group, measure, number, switch
 from torsion_core.inputs.base import declaring
@@ -35,7 +35,7 @@ class Mounted(Part):
     station: int | None = number(
         "At station",
         0,
-        2000,
+        MAX_ROWS,
         whole=True,
         help="0 is the left end, and n the right end of segment n. It needs no lengths.",
         default=None,

@@ -99,21 +99,18 @@ class MaterialInput(Group):
     sorts: tuple[Any, ...] = (Material,)
     if_missing = "Choose a preset or give a shear modulus."
 
-    def read(self, value: Any, place: str, seen: UnitsSeen) -> Material:
+    def read(self, value: Any, place: str, seen: UnitsSeen) -> Any:
         if isinstance(value, str):
             return find_preset(Text(self.label).read(value, place, seen), place)
-        own = self.read_parts(value, place, seen)
-        name, base = own.pop("name", "").strip(), own.pop("preset", None)
+        return super().read(value, place, seen)
+
+    def build(self, sort: Any, given: dict[str, Any], place: str) -> Material:
+        name, base = given.pop("name", "").strip(), given.pop("preset", None)
         if base is None:
-            material = Material(name or "Custom material", **own)
-        else:
-            preset = find_preset(base, f"{place}.preset")
-            usual_name = f"{preset.name} (modified)" if own else preset.name
-            material = replace(preset.overriding(**own), name=name or usual_name)
-        try:
-            return material.completed(DisplayUnits(chosen=seen))
-        except InputError as error:
-            raise error.within(place) from None
+            return Material(name or Material.name, **given)
+        preset = find_preset(base, f"{place}.preset")
+        usual_name = f"{preset.name} (modified)" if given else preset.name
+        return replace(preset.overriding(**given), name=name or usual_name)
 
     def fits(self, value: Any) -> bool:
         return Text(self.label).fits(value) or super().fits(value)

@@ -32,10 +32,13 @@ def segment_ends(segments: Segments) -> list[float] | None:
 
 def placed_at(ends: list[float], station: int, unit: str) -> Document:
     """The key that puts a part at this joint: its x, or its station where others share that x."""
-    x = ends[station]
-    if ends.count(x) > 1:
+    if _shares_its_x(ends, station):
         return {"station": station}
-    return {"at": _written(x, unit)}
+    return {"at": _written(ends[station], unit)}
+
+
+def _shares_its_x(ends: list[float], station: int) -> bool:
+    return ends[max(station - 1, 0) : station + 2].count(ends[station]) > 1
 
 
 def _written(x: float, unit: str) -> str:
@@ -72,9 +75,8 @@ class _Relaid:
         else:
             start, end = (self.new_ends[self.new_index[after - 1] + side] for side in (0, 1))
             if end > start:
-                return start + (end - start) * (x - ends[after - 1]) / (
-                    ends[after] - ends[after - 1]
-                ), None
+                old_start, old_end = ends[after - 1 : after + 1]
+                return start + (end - start) * (x - old_start) / (old_end - old_start), None
             station = self.station(after)
         return self.new_ends[station], station
 
@@ -113,7 +115,7 @@ def _carried_row(row: Document, relaid: _Relaid) -> Document | None:
         given = readable(row.get(key), LENGTH)
         if given and (found := relaid.place(given.si, key == "from")):
             x, station = found
-            if key == "at" and station is not None and relaid.new_ends.count(x) > 1:
+            if key == "at" and station is not None and _shares_its_x(relaid.new_ends, station):
                 return {name: row[name] for name in row if name != "at"} | {"station": station}
             same = math.isclose(x, given.si, rel_tol=1e-6)
             moved[key] = x, row[key] if same else _written(x, given.unit)

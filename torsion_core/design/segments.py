@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from typing import Any, Self
 
-from torsion_core.design.base import Document
 from torsion_core.design.parts import material_input, section_input
 from torsion_core.errors import InputError
 from torsion_core.inputs import Declared, Group, Number, measure, switch, text
@@ -15,6 +14,9 @@ from torsion_core.sections.shapes.round import Round
 from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.numbers import read_number
+
+MAX_ROWS = 2000
+"""In each list of parts."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -187,7 +189,5 @@ class GearStage(Bought):
 
 
 SEGMENT_SORTS = (ShaftSegment, Coupling, GearStage)
-
-
-def segment_sort(segment: Document) -> Any:
-    return Group("Segment", SEGMENT_SORTS).sort_of(segment)
+segment_sort = Group("Segment", SEGMENT_SORTS).sort_of
+"""Which of them a row of a document is."""

@@ -15,6 +15,7 @@ from torsion_core.design.mounted import (
 )
 from torsion_core.design.placing import Placer, in_line
 from torsion_core.design.segments import (
+    MAX_ROWS,
     SEGMENT_SORTS,
     Bought,
     GearStage,
@@ -28,8 +29,6 @@ from torsion_core.turns import once
 from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.kinds import POWER, TORQUE
 
-MAX_ROWS = 2000
-"""In each list of parts."""
 MOUNTED = ("loads", "discs", "bearings", "notches")
 """The lists of parts that sit at an x."""
 _BALANCE = 1e-3

@@ -14,7 +14,7 @@ from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits
 
 LOAD_FORMS = {"torque": ("torque",), "power": ("power",), "force": ("force", "arm")}
-LOAD_KEYS = ("torque", "power", "force", "arm")
+LOAD_KEYS = tuple(key for keys in LOAD_FORMS.values() for key in keys)
 BENDING_KEYS = ("bending_moment", "axial_force", "bearing_span")
 
 

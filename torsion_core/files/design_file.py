@@ -9,7 +9,7 @@ from typing import Any
 from torsion_core.design.base import Design, Document
 from torsion_core.design.reader import read_design
 from torsion_core.errors import InputError, quoted
-from torsion_core.files.text import MAX_FILE_BYTES, decode_text, require_size
+from torsion_core.files.text import MAX_FILE_BYTES, decode_text
 from torsion_core.turns import IMPORTING
 
 
@@ -40,7 +40,6 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], **table_options: An
 
 
 def read_design_file(data: bytes) -> Design:
-    require_size(data)
     return read_design(parse_json(decode_text(data)))
 
 

@@ -32,25 +32,19 @@ class Group(Input):
         return max(self.sorts, key=lambda sort: len(keys.intersection(inputs_of(sort))))
 
     def parts(self, value: Any) -> Mapping[Any, Input]:
-        sort = self.sort_of(value)
+        return self._known(self.sort_of(value))
+
+    def _known(self, sort: Any) -> Mapping[str, Input]:
         return {self.tag.key: self.tag} | inputs_of(sort) if self.tag else _all(self.sorts, sort)
 
     def read(self, value: Any, place: str, seen: UnitsSeen) -> Any:
-        built = self.sort_of(value)(**self.read_parts(value, place, seen))
-        try:
-            return built.completed(DisplayUnits(chosen=seen))
-        except InputError as error:
-            raise error.within(place) if place else error from None
-
-    def read_parts(self, value: Any, place: str, seen: UnitsSeen) -> dict[str, Any]:
-        """Those that are given, by attribute."""
         if not isinstance(value, Mapping):
             raise wrong_type(place or "file", "an object in { }", value)
         prefix = f"{place}." if place else ""
         if self.tag:
             _read_required(self.tag, value.get(self.tag.key), prefix + self.tag.key, seen)
-        sort, known = self.sort_of(value), self.parts(value)
-        attributes = attributes_of(sort)
+        sort = self.sort_of(value)
+        known, attributes = self._known(sort), attributes_of(sort)
         for key, part in value.items():
             if key not in known:
                 word = quoted(key)[1:-1]
@@ -58,11 +52,20 @@ class Group(Input):
                 raise InputError(prefix + word, problem)
             if key not in attributes and part is not None and not self.tag:
                 raise InputError(prefix + key, f"does not apply to {sort.described_as}. Remove it.")
-        return {
+        given = {
             name: _read_required(own, value.get(key), prefix + key, seen)
             for key, (name, own) in attributes.items()
             if value.get(key) is not None or own.default is MISSING
         }
+        built = self.build(sort, given, place)
+        try:
+            return built.completed(DisplayUnits(chosen=seen))
+        except InputError as error:
+            raise error.within(place) if place else error from None
+
+    def build(self, sort: Any, given: dict[str, Any], place: str) -> Any:
+        """`given` holds the values that were read, by attribute."""
+        return sort(**given)
 
     def fits(self, value: Any) -> bool:
         if not isinstance(value, dict) or (self.tag and value.get(self.tag.key) is None):

@@ -2,7 +2,6 @@
 
 from torsion_core.materials.material import (
     PRESETS,
-    SHEAR_YIELD_RATIO,
     Material,
     allowable_shear_from,
     shear_modulus_from,
@@ -11,7 +10,6 @@ from torsion_core.materials.names import find_preset, other_names
 
 __all__ = [
     "PRESETS",
-    "SHEAR_YIELD_RATIO",
     "Material",
     "allowable_shear_from",
     "find_preset",

@@ -43,6 +43,17 @@ class Grade:
     def by_size(self) -> bool:
         return self.bands[0].up_to < math.inf
 
+    def listed_for(self, band: int) -> SizeBand:
+        """A bar beyond all the bands takes the last."""
+        return self.bands[min(band, len(self.bands) - 1)]
+
+    def sizes_in(self, band: int) -> str:
+        """Such as "bar over 16 up to 40 mm". Empty if the strengths hold for any size."""
+        up_to = self.listed_for(band).up_to
+        smaller = [one.up_to for one in self.bands if one.up_to < up_to]
+        over = f"over {1e3 * smaller[-1]:g} " if smaller else ""
+        return f"bar {over}up to {1e3 * up_to:g} mm" if self.by_size else ""
+
 
 def _by_size(*bands: tuple[float, float, float]) -> tuple[SizeBand, ...]:
     """From rows of: up to mm, yield in MPa, ultimate in MPa."""

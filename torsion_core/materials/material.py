@@ -102,10 +102,6 @@ class Material(Declared):
         return bool(self.grade and self.grade.approximate and not replaced)
 
     @property
-    def caution(self) -> str:
-        return self.grade.caution if self.grade else ""
-
-    @property
     def bar_key(self) -> Hashable:
         """Equal for the parts that may be turned from one bar."""
         return self.preset or replace(self, name="")
@@ -145,7 +141,7 @@ class Material(Declared):
         """The condition and the source of the strengths, with the size band in use."""
         if self.grade is None:
             return "values as given"
-        parts = [self.grade.basis, self._sizes]
+        parts = [self.grade.basis, self.grade.sizes_in(self.band)]
         if self.overridden:
             parts.append("some values overridden")
         return ", ".join(filter(None, parts))
@@ -154,17 +150,10 @@ class Material(Declared):
     def notes(self) -> tuple[str, ...]:
         """What a result in this material has to say about it. Each sentence names the material."""
         own = (f"{self.name}: {remark}" for remark in self._remarks())
-        return tuple(filter(None, (self.caution, *own)))
+        return tuple(filter(None, (self.grade.caution if self.grade else "", *own)))
 
     def _is_own(self, key: str) -> bool:
         return key in self.overridden if self.grade else getattr(self, key) is not None
-
-    @property
-    def _sizes(self) -> str:
-        limits = [band.up_to for band in self.grade.bands] if self.grade else [math.inf]
-        band = min(self.band, len(limits) - 1)
-        over = f"over {1e3 * limits[band - 1]:g} " if band else ""
-        return f"bar {over}up to {1e3 * limits[band]:g} mm" if limits[band] < math.inf else ""
 
     def _remarks(self) -> Iterator[str]:
         if self.assumption:
@@ -197,7 +186,7 @@ class Material(Declared):
         return bool(fixed) and self._is_own("yield_strength")
 
     def _remarks_on_listed_values(self, grade: Grade) -> Iterator[str]:
-        _, listed_yield, listed_ultimate = grade.bands[min(self.band, len(grade.bands) - 1)]
+        _, listed_yield, listed_ultimate = grade.listed_for(self.band)
         if self.band == len(grade.bands) and not self._is_own("yield_strength"):
             yield (
                 f"the strengths are for a smaller bar, up to {1e3 * grade.bands[-1].up_to:g} mm. "
@@ -223,7 +212,7 @@ def _in_band(material: Material, band: int) -> Material:
     """Listed strengths follow a lowered one down, but none is ever raised."""
     grade = material.grade
     assert grade
-    _, listed_yield, listed_ultimate = grade.bands[min(band, len(grade.bands) - 1)]
+    _, listed_yield, listed_ultimate = grade.listed_for(band)
     own = {key: getattr(material, key) for key in material.overridden}
 
     def in_step(listed: float | None, leader: float | None, usual: float | None) -> float | None:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from torsion_core.errors import InputError, quoted, suggestion
 from torsion_core.materials.grades import FIRST_GRADES, GRADES, SHAFT_STEELS, Grade
@@ -30,18 +30,22 @@ _STRONGER_THAN_316L = ("316", "1.4401")
 
 def find_preset(name: str, field: str) -> Material:
     """The preset with this name, shortened or under another designation, if only one fits."""
-    if name in PRESETS:
-        return PRESETS[name]
-    words = _words(name[:200])
-    if found := _by_some_words(set(words)) or _by_designation(words, name):
-        return found
-    raise InputError(field, f"{quoted(name)} {_why_not(words, name)}")
+    found = PRESETS.get(name) or _preset_or_reason(name[:200])
+    if isinstance(found, str):
+        raise InputError(field, f"{quoted(name)} {found}")
+    return found
 
 
 def other_names(preset: str) -> tuple[str, ...]:
     """The designations that a preset's name does not show."""
     grade = PRESETS[preset].grade
     return tuple(one for one in grade.designations if one not in preset) if grade else ()
+
+
+@lru_cache(maxsize=256)
+def _preset_or_reason(name: str) -> Material | str:
+    words = _words(name)
+    return _by_some_words(set(words)) or _by_designation(words, name) or _why_not(words, name)
 
 
 def _by_some_words(words: set[str]) -> Material | None:

@@ -76,7 +76,7 @@ class DisplayUnits:
         return self.chosen.get(kind) or kind.usual_unit(self.system)
 
     def number(self, value: float, kind: Kind) -> float:
-        return value / kind.factor(self.unit(kind))
+        return value / self._factor(kind)
 
     def show(self, value: float | None, kind: Kind | None, unit: str | None = None) -> str:
         """A result, such as "49,090 N·m/rad". No `kind` means a plain ratio."""

@@ -30,10 +30,6 @@ _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 LONGEST_ENTRY = 100
 
 
-class AmbiguousNumberError(InputError):
-    """A number such as 1,200 that is a thousand times larger in some countries than in others."""
-
-
 def tidied(text: str) -> str:
     """`text` with plain digits, signs, spaces and fractions."""
     return text.translate(_TIDY).strip()
@@ -97,7 +93,7 @@ def _plain_digits(digits: str, field: str, decimal_mark: DecimalMark | None) -> 
     if len(marks) == 1:
         may_be_thousands = _TWO_READINGS.fullmatch(bare) and not grouped_by_spaces
         if may_be_thousands and marks == [","] and decimal_mark is None:
-            raise AmbiguousNumberError(
+            raise InputError(
                 field,
                 f"{quoted(digits)} could mean {bare.replace(',', '')} or "
                 f"{float(bare.replace(',', '.')):g}. Write it as one of these.",

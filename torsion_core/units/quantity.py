@@ -56,7 +56,7 @@ def read_quantity(
     try:
         return _read(text, kind, default_unit, decimal_mark)
     except InputError as error:
-        raise type(error)(field, error.problem) from None
+        raise InputError(field, error.problem) from None
 
 
 @lru_cache(maxsize=16_384)

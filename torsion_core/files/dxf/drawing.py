@@ -39,7 +39,7 @@ _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 9: "thou", 10: "yd", 13: "
 # Templates often leave inches or metres in a drawing made in millimetres.
 _BELIEVABLE_SIZES = (2e-3, 1.0)
 _FLATNESS = 1e-3  # of the drawing's size
-_WIDEST_STROKE = 0.02  # of the drawing's size
+_WIDEST_POLYLINE = 0.02  # of the drawing's size
 _FIGURES = 7  # of the drawing's size
 _CLAIMS_NAMED = 3
 
@@ -106,7 +106,7 @@ def read_dxf(data: bytes) -> Drawing:
     if len(edges) > MOST_EDGES:
         raise too_complex(MOST_EDGES, "lines, arcs and pieces of curves")
     _require_flat(sketch, size, edges)
-    if wide := [place for width, place in sketch.strokes if width > _WIDEST_STROKE * size]:
+    if wide := [place for width, place in sketch.widths if width > _WIDEST_POLYLINE * size]:
         raise error_at(
             wide,
             "the polyline at {places} is so wide that it could be a wall. Draw both faces of a "

@@ -27,7 +27,7 @@ _ANNOTATIONS = {
 }
 # For linetypes that a file uses without defining them.
 _BROKEN_LINETYPE = re.compile("center|centre|dash|dot|hidden|phantom|divide|border|acad_iso")
-_DASH_LENGTH = 49
+_DASH_CODE = 49
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class _Walk:
         self.layers = {layer.dxf.name.lower(): layer for layer in document.layers}
         self.has_gaps = {
             linetype.dxf.name.lower(): any(
-                tag.code == _DASH_LENGTH and tag.value < 0 for tag in linetype.pattern_tags.tags
+                tag.code == _DASH_CODE and tag.value < 0 for tag in linetype.pattern_tags.tags
             )
             for linetype in document.linetypes
         }

@@ -34,8 +34,8 @@ class Sketch:
     heights: list[tuple[float, complex]] = field(default_factory=list)
     """The z of the points that fix each entity, with their places."""
     ignored: Counter[str] = field(default_factory=Counter)
-    strokes: list[tuple[float, complex]] = field(default_factory=list)
-    """The widths of wide polylines, with their places."""
+    widths: list[tuple[float, complex]] = field(default_factory=list)
+    """Of the polylines that have one, with their places."""
     scale_claims: ScaleClaims = field(default_factory=ScaleClaims)
     edge_count: int = 0
 
@@ -104,7 +104,7 @@ class Sketch:
         if edges and entity.has_width:
             self.ignored["polyline width"] += 1
             scale = matrix.transform_direction(ocs.ux).magnitude
-            self.strokes.append((_stroke_width(entity) * scale, self.heights[-1][1]))
+            self.widths.append((_polyline_width(entity) * scale, self.heights[-1][1]))
 
     def _add_arc(self, start: float, end: float, axes: Sequence[Any], matrix: Any) -> None:
         sweep = (end - start) % math.tau
@@ -172,7 +172,7 @@ class Sketch:
         self.curves.append(curve)
 
 
-def _stroke_width(polyline: Any) -> float:
+def _polyline_width(polyline: Any) -> float:
     dxf = polyline.dxf
     if polyline.dxftype() == "LWPOLYLINE":
         return float(max(dxf.const_width, *map(max, polyline.get_points("se"))))

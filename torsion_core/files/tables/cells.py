@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from torsion_core.design.stepped import MAX_ROWS
+from torsion_core.design.segments import MAX_ROWS
 from torsion_core.errors import InputError
 
 MAX_COLUMNS = 200

@@ -20,8 +20,7 @@ from torsion_core.units.kinds import LENGTH, SIZE, Kind
 
 IGNORE = "ignore"
 _IDENTIFIER = re.compile(r"[A-Za-z]+[-_]?\d+|[A-Z]")
-_OUTER_ROLES = ("outer_diameter", "outer_radius")
-_SECTION_ROLES = {*roles.ROUND_ROLES, *roles.OTHER_DIMENSIONS, "outline", "stiffness", "id"}
+_SECTION_ROLES = {*roles.ROUND_ROLES, *roles.SHAPED_ROLES, "stiffness", "id"}
 # Tables hold all sorts under these words, and must load all the same.
 _LOOSE_WORDS = re.compile(r"(?i)\b(?:thick|espesor|par|keyway|internal torque)\b|carried|transmi")
 _OTHER_PARTS = re.compile(
@@ -169,7 +168,7 @@ def settle_columns(columns: list[SheetColumn], rows: list[SheetRow], options: Ta
     if not having(columns, "material"):
         _keep_first(columns, "material", "grade")
     # Without a shape, only a keyway's dimensions say what they belong to.
-    shapeless = () if having(columns, "shape") else (*roles.OTHER_DIMENSIONS, "outline")
+    shapeless = () if having(columns, "shape") else roles.SHAPED_ROLES
     for column in having(open_ones, "type", "grade", *shapeless):
         column.is_optional = True
         column.role = column.role if column.role in roles.KEYWAY_ROLES else ""
@@ -219,11 +218,11 @@ def _drop_lookup_table(columns: list[SheetColumn]) -> None:
 
 def _id_by_content(column: SheetColumn, columns: list[SheetColumn], rows: list[SheetRow]) -> str:
     """For an ID with no unit in its heading: "bore", "identifier", or empty for either."""
-    cells, outers = column.entries(rows), having(columns, *_OUTER_ROLES)
+    cells, outers = column.entries(rows), having(columns, *roles.OUTER_ROLES)
     texts = [cell.text for cell in cells]
     if having(columns, "inner_diameter", "inner_radius", "wall"):
         return "identifier"
-    if any(text.casefold() == "solid" for text in texts):
+    if any(text.casefold() in roles.SOLID_WORDS for text in texts):
         return "bore"
     follows_outer = any(outer.index == column.index - 1 for outer in outers)
     if cells and not any(cell.starts_as_number or cell.problem for cell in cells):
@@ -240,7 +239,7 @@ def _id_by_content(column: SheetColumn, columns: list[SheetColumn], rows: list[S
 
 def _settle_couplings(columns: list[SheetColumn], rows: list[SheetRow]) -> None:
     """A stiffness beside every diameter is someone's result. An inertia beside one is a disc."""
-    outers = having(columns, *_OUTER_ROLES, *roles.OTHER_DIMENSIONS)
+    outers = having(columns, *roles.OUTER_ROLES, *roles.OTHER_DIMENSIONS)
     shafts = [row for row in rows if any(column.entries([row]) for column in outers)]
     for column in having(columns, *roles.COUPLING_ROLES):
         is_said = column.is_chosen or "coupling" in concepts_in(column.heading)

@@ -24,7 +24,7 @@ _Record = dict[str, Any]
 """One row by role: text, a count or a Quantity."""
 
 _COLUMN_ORDER = (
-    "name", "length", "shape", *roles.ROUND_ROLES, *roles.OTHER_DIMENSIONS, "outline", "end_shape",
+    "name", "length", "shape", *roles.ROUND_ROLES, *roles.SHAPED_ROLES, "end_shape",
     "end_outer_diameter", "end_inner_diameter", "fillet", "material", "custom_material",
     *roles.PROPERTY_ROLES, *COUPLING_ROLES, *roles.TORQUE_ROLES,
 )  # fmt: skip
@@ -68,7 +68,7 @@ def left_out_of_table(document: Mapping[str, Any]) -> tuple[str, ...]:
 
 def template_rows(system: System) -> HeadedRows:
     """A small shaft to type over, with the columns that most shafts need."""
-    size, torque = ("mm", "N·m") if system == "SI" else ("in", "lb·in")
+    size, torque = SIZE.usual_unit(system), TORQUE.usual_unit(system)
     sizes = ("Length", "Outer diameter", "Inner diameter", "End outer diameter", "Fillet")
     headings = ["Name", *(f"{label} ({size})" for label in sizes), "Material"]
     figures: dict[System, list[list[float | None]]] = {

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from torsion_core.errors import InputError
 from torsion_core.files.tables.cells import MAX_COLUMNS, SheetCell, SheetRow
 from torsion_core.files.tables.headings import FACTOR, concepts_in, is_scaled_unit, read_heading
+from torsion_core.files.tables.vocabulary import OUTER_ROLES
 
 SEARCHED_ROWS = 100
 _MOST_HEADER_ROWS = 3
-_SECTIONS = ("outer_diameter", "outer_radius", "shape")
+_SECTIONS = {*OUTER_ROLES, "shape"}
 _NO_UNIT = re.compile(r"[\[(]?\s*(?:[-–—/]*|text|units?:?|n/a)\s*[\])]?", re.IGNORECASE)
 COMMENT = re.compile(r"#|//|%|--\s|!\s|;")
 
@@ -50,7 +51,7 @@ def _line_parts(roles: Collection[str]) -> set[str]:
 
 def _has_lengths(roles: Collection[str]) -> bool:
     """Beside inertias and stiffnesses alone, "From" and "To" number the stations."""
-    is_line = len(_line_parts(roles)) == 2 and not {*roles} & {*_SECTIONS}
+    is_line = len(_line_parts(roles)) == 2 and not {*roles} & _SECTIONS
     return "length" in roles or ("end_position" in roles and not is_line)
 
 
@@ -172,5 +173,5 @@ def _group(text: str, index: int, row: SheetRow) -> str:
     if concepts_in(text) not in ({"outer"}, {"inner"}):
         return ""
     over = row.cells.get(index) or row.cells.get(index - 1)
-    is_group = over and read_heading(over.text).role in ("outer_diameter", "outer_radius")
+    is_group = over and read_heading(over.text).role in OUTER_ROLES
     return over.text if over and is_group else ""

@@ -7,7 +7,7 @@ from typing import Any
 
 from torsion_core.design.base import FORMAT
 from torsion_core.design.reader import read_design
-from torsion_core.design.stepped import MAX_ROWS
+from torsion_core.design.segments import MAX_ROWS
 from torsion_core.errors import InputError, describe_field, quoted
 from torsion_core.files.tables.cells import TOO_MANY_ROWS, SheetRow
 from torsion_core.files.tables.columns import SheetColumn, having, read_columns, settle_columns

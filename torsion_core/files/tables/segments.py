@@ -17,8 +17,7 @@ from torsion_core.units.kinds import MODULUS, SIZE
 from torsion_core.units.numbers import read_number
 from torsion_core.units.quantity import Quantity, require_range
 
-_SHAPED = (*roles.OTHER_DIMENSIONS, "outline")
-_GEOMETRY = (*roles.ROUND_ROLES, *roles.END_ROLES, *_SHAPED, "end_shape")
+_GEOMETRY = (*roles.ROUND_ROLES, *roles.END_ROLES, *roles.SHAPED_ROLES, "end_shape")
 _ROUND_SHAPES = ("", "round", "solid", "hollow")
 
 
@@ -36,7 +35,7 @@ def read_segment(values: Values, length: Quantity, has_materials: bool) -> dict[
         elif any(not cell.is_zero for _, cell in values.filled("key_width", "key_depth")):
             segment["section"] = _keyed_section(values, shape)
         else:
-            _require_blank(values, _SHAPED, "a round segment")
+            _require_blank(values, roles.SHAPED_ROLES, "a round segment")
             segment |= _round_sections(values, shape)
         segment["material"] = _material(values, has_materials)
     return segment | values.quantities("fillet")
@@ -81,7 +80,8 @@ def _keyed_section(values: Values, shape: str) -> dict[str, str]:
     if taper or bar["shape"] != "solid" or not key.keys() >= {"key_width", "key_depth"}:
         problem = "a keyway needs a width, a depth and a solid, straight segment."
         raise values.error(problem, *key)
-    _require_blank(values, tuple({*_SHAPED} - {*key}), "a keyed segment")
+    foreign = tuple(role for role in roles.SHAPED_ROLES if role not in key)
+    _require_blank(values, foreign, "a keyed segment")
     return {**bar, "shape": "keyed", **key, "corner_radius": key.get("corner_radius", "0 mm")}
 
 

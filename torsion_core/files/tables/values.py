@@ -8,10 +8,9 @@ from torsion_core.errors import InputError
 from torsion_core.files.tables.cells import SheetCell, SheetRow
 from torsion_core.files.tables.columns import SheetColumn
 from torsion_core.files.tables.numbers import NumberReader
-from torsion_core.files.tables.vocabulary import role_label
+from torsion_core.files.tables.vocabulary import SOLID_WORDS, role_label
 from torsion_core.units.quantity import Quantity, Sign, require_range
 
-_SOLID = ("solid", "voll", "plein")
 _ADDED_UP = r"length|stiffness|disc_inertia|(?:start_)?(?:torque|power)"
 
 
@@ -61,7 +60,10 @@ class Values:
 
     def nonzero(self, role: str, sign: Sign = "zero or more") -> Quantity | None:
         found = self.quantity(role)
-        return found if found and require_range(found, self.place(role), sign) else None
+        try:
+            return found if found and require_range(found, "", sign) else None
+        except InputError as error:
+            raise self.error(error.problem, role) from None
 
     def quantities(self, *roles: str) -> dict[str, str]:
         return {role: str(found) for role in roles if (found := self.quantity(role))}
@@ -74,4 +76,4 @@ class Values:
 def _means_none(cell: SheetCell, role: str) -> bool:
     if cell.is_placeholder:
         return role not in ("name", "custom_material")
-    return ("inner" in role or role.endswith("wall")) and cell.text.casefold() in _SOLID
+    return ("inner" in role or role.endswith("wall")) and cell.text.casefold() in SOLID_WORDS

@@ -11,6 +11,9 @@ ROUND_ROLES = ("outer_diameter", "inner_diameter", "outer_radius", "inner_radius
 END_ROLES = tuple(f"end_{role}" for role in ROUND_ROLES)
 _DIMENSIONS = {key: one for shape in SHAPES.values() for key, one in shape.dimensions().items()}
 OTHER_DIMENSIONS = tuple(key for key in _DIMENSIONS if key not in ("diameter", *ROUND_ROLES))
+SHAPED_ROLES = (*OTHER_DIMENSIONS, "outline")
+"""What only a section that is not round has."""
+OUTER_ROLES = ("outer_diameter", "outer_radius")
 KEYWAY_ROLES = ("key_width", "key_depth", "corner_radius")
 PROPERTY_ROLES = tuple(MATERIAL_VALUES)
 ELASTIC_ROLES = ("youngs_modulus", "poissons_ratio")
@@ -133,10 +136,11 @@ ROLES = {
     for way in (role, *_OTHER_WAYS.get(role, ()))
 }
 
+SOLID_WORDS = ("solid", "voll", "plein")
 SHAPE_WORDS = {
     **{shape.label.casefold(): name for name, shape in SHAPES.items()},
     **{name.replace("_", " "): name for name in (*SHAPES, "coupling")},
-    **dict.fromkeys(("voll", "plein"), "solid"),
+    **dict.fromkeys(SOLID_WORDS, "solid"),
     **dict.fromkeys(("tube", "pipe", "hohl", "creux"), "hollow"),
     **dict.fromkeys(("round", "circular", "circle", "shaft", "taper", "tapered"), "round"),
 }
