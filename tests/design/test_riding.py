@@ -46,6 +46,12 @@ def test_parts_ride_with_their_segments(document, expected):
     assert ", ".join(positions(document)) == expected
 
 
+@pytest.mark.parametrize(("station", "moved"), [(2, 3), (2.0, 3), ("2", 3), ("x", "x"), (9, 9)])
+def test_a_station_rides_however_it_is_written(station, moved):
+    document = stepped(SEGMENTS, [{"station": station, "torque": "5 N·m"}])
+    assert edits.insert_row(document, "segments", 0, SEGMENTS[0])["loads"][0]["station"] == moved
+
+
 def test_what_only_rode_along_is_no_change():
     longer = edits.insert_row(SHAFT, "segments", 0, segment(5, solid(70)))
     assert len(changed_inputs(tc.load(SHAFT), tc.load(longer))) == 1

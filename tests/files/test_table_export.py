@@ -106,6 +106,10 @@ def test_a_csv_file_guards_text_and_leaves_numbers_bare():
     assert rows[1:] == [["'=1+1", "-1234.5"], ["'@x", ""], ["é", "0"]]
 
 
+def test_a_size_to_keep_is_named_as_left_out():
+    assert left_out_of_table(stepped([BAR | {"keep": True}])) == ("marks on the sizes to keep",)
+
+
 def test_loads_are_exported_all_or_not_at_all():
     loads = [{"at": "120 mm", "torque": "5 N·m"}, {"at": "60 mm", "torque": "5 N·m"}]
     document = stepped([BAR], loads=loads, supports="fixed-fixed")

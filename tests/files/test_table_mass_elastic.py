@@ -111,9 +111,36 @@ def test_a_factor_in_a_heading_is_not_lost_by_mapping_it():
     assert first_spring_and_disc(unclear, columns={"k": "stiffness (10^6 N·m/rad)"}) == (1e6, 1)
 
 
-def test_a_flywheel_effect_stays_one_when_its_unit_is_given_later():
-    columns = {"GD2": "inertia (kg·m²)"}
-    assert first_spring_and_disc("GD2,k (N·m/rad)", columns=columns) == (1, 0.25)
+@pytest.mark.parametrize(
+    ("heading", "inertia"), [("GD2", 0.25), ("MD²", 0.25), ("J = GD²/4", 1), ("WR²", 1)]
+)
+def test_a_flywheel_effect_stays_one_when_its_unit_is_given_later(heading, inertia):
+    columns = {heading: "inertia (kg·m²)"}
+    assert first_spring_and_disc(f"{heading},k (N·m/rad)", columns=columns) == (1, inertia)
+
+
+@pytest.mark.parametrize(
+    ("cell", "inertia"),
+    [("8", 2), ("8 kg·m²", 2), ("8 kgf·m²", 2), ("GD² 8 kg·m²", 2), ("J = 8 kg·m²", 8)],
+)
+def test_a_flywheel_effect_stays_one_when_its_cell_has_a_unit(cell, inertia):
+    document = read(f"GD² (kg·m²),k (N·m/rad)\n{cell},1\n3,").document
+    assert read_design(document).discs[0].inertia == inertia
+
+
+@pytest.mark.parametrize(
+    ("heading", "entries", "names"),
+    [
+        ("Station", ("Motor", "1st stage"), ["Motor", "1st stage"]),
+        ("Station name", ("Motor", "Fan"), ["Motor", "Fan"]),
+        ("Station", ("1", "2"), [None, None]),
+        ("Station,Description", ("A,Motor", "B,Fan"), ["Motor", "Fan"]),
+    ],
+)
+def test_a_station_column_of_words_gives_the_names(heading, entries, names):
+    text = f"{heading},J (kg·m²),k (N·m/rad)\n{entries[0]},1,40\n{entries[1]},2,"
+    assert [disc.get("name") for disc in read(text).document["discs"]] == names
+    assert unread(text) == []
 
 
 @pytest.mark.parametrize(
@@ -121,6 +148,9 @@ def test_a_flywheel_effect_stays_one_when_its_unit_is_given_later():
     [
         (f"Stiffness in millions\n{HEADER}A,1,40\nB,2,", ["J (kg·m²)", "k (kN·m/rad)"]),
         (f"{HEADER}A,1,40\nB,2,\nInertias are GD²", ["J (kg·m²)"]),
+        (f"{HEADER}A,1,40\nB,2,\nInertias are MD²", ["J (kg·m²)"]),
+        (f"{HEADER}Cylinder (6x),1,40\nB,2,", ["Name"]),
+        ("Station,J (kg·m²),k (N·m/rad)\nCylinder x6,1,40\nB,2,", ["Station"]),
         (f"{HEADER}A,1,40\nGear 3:1,2,50\nC,4,", ["Name"]),
         ("J (kg·m²),k (N·m/rad),Remark\n1,40,\n2,50,to ground\n4,,", ["Remark"]),
         ("Name,J (kg·m²),k (N·m/rad),L (mm)\nA,1,40,100\nB,2,50,100\nC,4,,", ["J (kg·m²)"]),

@@ -72,6 +72,19 @@ def test_a_power_beside_its_torque_is_checked_and_not_added(power, doubted):
 
 
 @pytest.mark.parametrize(
+    ("headings", "carried"),
+    [
+        ("Torque at start (Nm),Power at end (kW)", [0, 1000]),
+        ("Torque at end (Nm),Power at start (kW)", [0, 1000]),
+        ("Torque at start (Nm),Power (kW)", [1000, 0]),
+    ],
+)
+def test_a_power_at_the_other_end_from_a_torque_is_a_second_load(result, headings, carried):
+    text = two_steps(f"{headings},Speed (rad/s)", ",,", "1000,-100,100")
+    assert torques(result(text)) == pytest.approx(carried)
+
+
+@pytest.mark.parametrize(
     "text",
     [
         "From (mm),To (mm),D (mm),G (GPa)\n0,80,40,80\n80,330.1,50,80",

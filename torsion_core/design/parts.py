@@ -99,10 +99,11 @@ class MaterialInput(Group):
     sorts: tuple[Any, ...] = (Material,)
     if_missing = "Choose a preset or give a shear modulus."
 
-    def read(self, value: Any, place: str, seen: UnitsSeen) -> Any:
+    def read(self, value: Any, place: str, seen: UnitsSeen) -> Material:
         if isinstance(value, str):
             return find_preset(Text(self.label).read(value, place, seen), place)
-        return super().read(value, place, seen)
+        material: Material = super().read(value, place, seen)
+        return material
 
     def build(self, sort: Any, given: dict[str, Any], place: str) -> Material:
         name, base = given.pop("name", "").strip(), given.pop("preset", None)

@@ -7,9 +7,12 @@ from dataclasses import dataclass
 
 from torsion_core.design.base import Document
 from torsion_core.design.matching import match_rows
+from torsion_core.design.mounted import Mounted
 from torsion_core.design.placing import AT_A_JOINT
 from torsion_core.design.segments import ShaftSegment, segment_sort
 from torsion_core.design.stepped import MOUNTED
+from torsion_core.errors import InputError
+from torsion_core.inputs import inputs_of
 from torsion_core.units.kinds import LENGTH
 from torsion_core.units.quantity import Quantity, readable
 
@@ -106,9 +109,19 @@ def carried(
     return document | moved
 
 
+def _station_of(row: Document) -> int | None:
+    """As the reader takes it, which is from 2, 2.0 or "2"."""
+    if row.get("station") is None:
+        return None
+    try:
+        return int(inputs_of(Mounted)["station"].read(row["station"], "", {}))
+    except InputError:
+        return None
+
+
 def _carried_row(row: Document, relaid: _Relaid) -> Document | None:
     """None for a distributed load that lay wholly on segments that are gone."""
-    if isinstance(station := row.get("station"), int) and 0 <= station < len(relaid.old_ends):
+    if (station := _station_of(row)) is not None and station < len(relaid.old_ends):
         return row | {"station": relaid.station(station)}
     moved: dict[str, tuple[float, str]] = {}
     for key in ("at", "from", "to"):

@@ -101,8 +101,10 @@ _OTHER_NAMES = {
     "kip": ["kipf", "kips"],
 }
 _FORCE_AND_ARM = re.compile(r"(lbf?|kip|ozf?|kgf|daN)·(in|ft|[cm]?m)(/.*|·s²|²|)")
+FLYWHEEL_EFFECT = re.compile(r"(?<![a-z])[GPM]D ?\^?[2²]", re.IGNORECASE)
 INERTIA_LABEL = re.compile(
-    r"(?<![a-z])(?:(?P<diameter>[GPM]D)|W[RK]|MR) ?\^?[2²]|(?<![a-z])[JI](?= ?[=:])", re.IGNORECASE
+    rf"(?P<diameter>{FLYWHEEL_EFFECT.pattern})|(?<![a-z])(?:(?:W[RK]|MR) ?\^?[2²]|[JI](?= ?[=:]))",
+    re.IGNORECASE,
 )
 """How a nameplate names an inertia: by the diameter of gyration, or by its radius."""
 

@@ -16,10 +16,12 @@ from torsion_core.files.tables.headings import (
     unit_in,
 )
 from torsion_core.files.tables.options import TableOptions
-from torsion_core.units.kinds import LENGTH, SIZE, Kind
+from torsion_core.units.kinds import INERTIA, LENGTH, SIZE, Kind
+from torsion_core.units.spellings import FLYWHEEL_EFFECT
 
 IGNORE = "ignore"
 _IDENTIFIER = re.compile(r"[A-Za-z]+[-_]?\d+|[A-Z]")
+_STATION = re.compile(r"(?i)(?:station|node)(?:[ _]name)?")
 _SECTION_ROLES = {*roles.ROUND_ROLES, *roles.SHAPED_ROLES, "stiffness", "id"}
 # Tables hold all sorts under these words, and must load all the same.
 _LOOSE_WORDS = re.compile(r"(?i)\b(?:thick|espesor|par|keyway|internal torque)\b|carried|transmi")
@@ -65,6 +67,18 @@ class SheetColumn:
     def gives_length(self) -> bool:
         return self.role in ("length", "end_position") and not self.is_optional
 
+    @property
+    def is_flywheel_effect(self) -> bool:
+        """Its heading says GD², and not GD²/4, which is the inertia itself."""
+        label = roles.ROLE_KINDS.get(self.role) is INERTIA and FLYWHEEL_EFFECT.search(self.heading)
+        return bool(label and not re.match(r"\)? ?/ ?4", self.heading[label.end() :]))
+
+    @property
+    def says_where(self) -> bool:
+        """Of a load: its heading or the user has said where it acts. A bare "Torque" has not."""
+        is_bare = not roles.APPLIED_WORDS.intersection(map(str.lower, self.words))
+        return self.is_chosen or not (is_bare and self.role in ("torque", "power"))
+
     def place(self, row: SheetRow) -> str:
         return f"{row.place}, {self.key} {quoted(self.heading)}"
 
@@ -91,6 +105,11 @@ def having(columns: list[SheetColumn], *wanted: str) -> list[SheetColumn]:
     return [column for role in wanted for column in columns if column.role == role]
 
 
+def is_a_line(columns: list[SheetColumn]) -> bool:
+    """Whether they are those of a mass-elastic table."""
+    return is_mass_elastic([column.role for column in columns])
+
+
 def read_columns(header: Header, options: TableOptions) -> list[SheetColumn]:
     """By the headings, and by the user's word."""
     headings = header.headings
@@ -111,7 +130,7 @@ def read_columns(header: Header, options: TableOptions) -> list[SheetColumn]:
         column.sample = "; ".join(dict.fromkeys(texts))
     for key, meaning in (options.columns or {}).items():
         _choose(columns, key, meaning)
-    if is_mass_elastic([column.role for column in columns]):
+    if is_a_line(columns):
         _keep_line_columns(columns)
     else:
         _mark_optional(columns, options)
@@ -148,6 +167,7 @@ def _mark_optional(columns: list[SheetColumn], options: TableOptions) -> None:
 def settle_columns(columns: list[SheetColumn], rows: list[SheetRow], options: TableOptions) -> None:
     """Decide by their contents the columns that could be one thing or another."""
     open_ones = [column for column in columns if not column.is_chosen]
+    is_line = is_a_line(columns)
     for column in open_ones:
         if column.role in ("type", "part"):
             words = {shape_word(cell.text) for cell in column.entries(rows)}
@@ -156,6 +176,8 @@ def settle_columns(columns: list[SheetColumn], rows: list[SheetRow], options: Ta
         elif column.role == "id":
             answer = _id_by_content(column, columns, rows) or options.id_column or ""
             column.role = {"bore": "inner_diameter", "identifier": "identifier"}.get(answer, "id")
+        elif is_line and _names_stations(column, rows):
+            column.role = "identifier"
         elif not (column.role or column.is_optional or _OTHER_PARTS.search(column.heading)):
             concepts = concepts_in(column.heading)
             column.role = "grade" if concepts == {"material"} else ""  # "Material used"
@@ -173,8 +195,7 @@ def settle_columns(columns: list[SheetColumn], rows: list[SheetRow], options: Ta
         column.is_optional = True
         column.role = column.role if column.role in roles.KEYWAY_ROLES else ""
     for column in having(open_ones, "torque", "power"):
-        is_said = roles.APPLIED_WORDS.intersection(map(str.lower, column.words))
-        column.is_unsaid = not is_said and column.nonzero(rows) > 1
+        column.is_unsaid = not column.says_where and column.nonzero(rows) > 1
     _settle_couplings(columns, rows)
     _attach_unit_columns(columns, rows)
 
@@ -214,6 +235,13 @@ def _drop_lookup_table(columns: list[SheetColumn]) -> None:
         if is_list and having(left, "material") and not any(one.gives_section for one in right):
             for column in right:
                 column.role, column.is_optional = "", True
+
+
+def _names_stations(column: SheetColumn, rows: list[SheetRow]) -> bool:
+    """A column "Station" may number the stations or name them."""
+    if not _STATION.fullmatch(column.heading):
+        return False
+    return not any(re.fullmatch(r"[-–\d., ]+", cell.text) for cell in column.entries(rows))
 
 
 def _id_by_content(column: SheetColumn, columns: list[SheetColumn], rows: list[SheetRow]) -> str:

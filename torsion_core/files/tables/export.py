@@ -60,6 +60,7 @@ def left_out_of_table(document: Mapping[str, Any]) -> tuple[str, ...]:
     design = _stepped(document)
     parts = ["supports"] if design.supports != "fixed-free" else []
     parts += ["loads"] if _end_torques(design) is None else []
+    parts += ["marks on the sizes to keep"] if any(one.keep for one in design.shafts) else []
     others = (
         key for key, value in document.items() if value not in (None, [], {}) or key == "fatigue"
     )

@@ -24,7 +24,6 @@ FACTOR = re.compile(
     r"|[x×] ?1(?P<zeros>(?:,?000){1,3})\b"
 )
 """A power of ten that scales a column: x 10^6, 10⁻³, E6, millions or x 1000."""
-FLYWHEEL_EFFECT = re.compile(r"(?i)(?<![a-z])[GP]D ?\^?[2²]")
 _SYMBOL_AFTER_ITS_WORD = re.compile(
     r"(?:(?<=orque|oment)[ _]M|(?<=fness|gkeit)[ _][kKcC])(?=_| ?[(\[]|$)"
 )

@@ -7,14 +7,14 @@ from dataclasses import replace
 from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.cells import SheetCell, SheetRow
 from torsion_core.files.tables.columns import SheetColumn, having
-from torsion_core.files.tables.headings import FLYWHEEL_EFFECT, unit_in
+from torsion_core.files.tables.headings import unit_in
 from torsion_core.files.tables.options import UNIT_OPTIONS, TableOptions, TableQuestion
 from torsion_core.files.tables.vocabulary import ROLE_KINDS
-from torsion_core.units.kinds import DENSITY, INERTIA, LENGTH, MODULUS, SIZE, SPEED, STRESS, Kind
+from torsion_core.units.kinds import DENSITY, LENGTH, MODULUS, SIZE, SPEED, STRESS, Kind
 from torsion_core.units.notation import plain_quantity
 from torsion_core.units.numbers import DecimalMark, doubtful_mark, split_digits, split_number
 from torsion_core.units.quantity import Quantity, read_quantity, thousands_note
-from torsion_core.units.spellings import thousands_mark
+from torsion_core.units.spellings import INERTIA_LABEL, thousands_mark
 
 _DIGITS = re.compile(r"[.,]?\d(?:[\d.,]|[ '’\u00a0\u2009\u202f](?=\d{3}))*(?<![.,])")
 _USUAL = {
@@ -57,8 +57,6 @@ class NumberReader:
         kind, unit = ROLE_KINDS[column.role], self._unit(column)
         if column.unit_column and (entries := column.unit_column.entries([row])):
             unit = entries[0].text.strip("[]()")
-        if unit and kind is INERTIA and FLYWHEEL_EFFECT.search(column.heading):
-            unit = unit if FLYWHEEL_EFFECT.search(unit) else f"{unit} GD²"
         try:
             text = plain_quantity(_undressed(cell.text, column.role), kind, unit)
             digits, spelling = split_digits(text)
@@ -67,6 +65,8 @@ class NumberReader:
             elif digits and not spelling and kind in UNIT_OPTIONS:
                 question = f"{quoted(column.heading)} has no unit. What is {quoted(text)} in?"
                 raise TableQuestion("", question, UNIT_OPTIONS[kind], kind.offered)
+            elif digits and column.is_flywheel_effect:
+                text += "" if INERTIA_LABEL.search(f"{cell.text} {spelling}") else " GD²"
             mark = "." if cell.is_stored_number else self._mark_for(column, cell, text)
             quantity = read_quantity(text, kind, "", decimal_mark=mark)
             _require_true_fraction(digits, quantity.unit)

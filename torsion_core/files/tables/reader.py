@@ -10,9 +10,15 @@ from torsion_core.design.reader import read_design
 from torsion_core.design.segments import MAX_ROWS
 from torsion_core.errors import InputError, describe_field, quoted
 from torsion_core.files.tables.cells import TOO_MANY_ROWS, SheetRow
-from torsion_core.files.tables.columns import SheetColumn, having, read_columns, settle_columns
+from torsion_core.files.tables.columns import (
+    SheetColumn,
+    having,
+    is_a_line,
+    read_columns,
+    settle_columns,
+)
 from torsion_core.files.tables.delimited import is_one_column, lines_of, read_delimited
-from torsion_core.files.tables.header import Header, find_header, is_mass_elastic, missing_column
+from torsion_core.files.tables.header import Header, find_header, missing_column
 from torsion_core.files.tables.numbers import NumberReader
 from torsion_core.files.tables.options import TableOptions
 from torsion_core.files.tables.rows import require_aligned, sort_rows
@@ -71,7 +77,7 @@ def _read(
 ) -> SegmentTable:
     top = header.rows[0]
     _require_columns(columns, top)
-    is_line = is_mass_elastic([column.role for column in columns])
+    is_line = is_a_line(columns)
     rows, skipped = sort_rows(header, columns, options)
     if not rows:
         raise InputError(top.place, "no segments follow these headings. Add a row each.")

@@ -4,8 +4,8 @@ import re
 
 from torsion_core.errors import InputError, quoted
 from torsion_core.files.tables.cells import SheetRow, column_letter
-from torsion_core.files.tables.columns import SheetColumn, having
-from torsion_core.files.tables.header import COMMENT, Header, is_mass_elastic, is_rule
+from torsion_core.files.tables.columns import SheetColumn, having, is_a_line
+from torsion_core.files.tables.header import COMMENT, Header, is_rule
 from torsion_core.files.tables.options import TableOptions
 from torsion_core.files.tables.totals import is_labelled_total
 from torsion_core.files.tables.vocabulary import ROLE_KINDS, TORQUE_ROLES
@@ -78,14 +78,10 @@ def _is_whole(row: SheetRow, columns: list[SheetColumn]) -> bool:
     """Whether it has figures for both a length and a section, or for an inertia or a spring."""
     numeric = {index for index, cell in row.cells.items() if cell.starts_as_number or cell.problem}
     figures = [column for column in columns if column.index in numeric]
-    if _is_line(columns):
+    if is_a_line(columns):
         parts = having(figures, "disc_inertia", "stiffness")
         return len(parts) > (1 if _FOOTNOTE.match(row.first_cell.text) else 0)
     return any(one.gives_section for one in figures) and any(one.gives_length for one in figures)
-
-
-def _is_line(columns: list[SheetColumn]) -> bool:
-    return is_mass_elastic([column.role for column in columns])
 
 
 def _reason_to_skip(
@@ -100,7 +96,7 @@ def _reason_to_skip(
     if re.match(r"#\d", first.text) and not in_figures:
         is_marked = False
     materials = having(columns, "material", "shear_modulus", "stiffness")
-    materials += having(columns, "disc_inertia") if _is_line(columns) else []
+    materials += having(columns, "disc_inertia") if is_a_line(columns) else []
     has_material = any(column.entries([row]) for column in materials)
     if all(cell.is_zero for cell in row.cells.values()):  # as formulas leave a form's spare rows
         return "empty"

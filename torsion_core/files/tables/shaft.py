@@ -107,10 +107,17 @@ def _load(values: Values, role: str, speed: Quantity | None) -> Quantity | None:
         return load
     if not speed:
         raise values.error("a power needs a speed. Add a column “Speed (rpm)”.", role)
-    torques = [torque for one in TORQUE_ROLES if (torque := values.nonzero(one, "any"))]
+    beside = (one for one in TORQUE_ROLES if not _at_opposite_ends(values, one, role))
+    torques = [torque for one in beside if (torque := values.nonzero(one, "any"))]
     if torques and not math.isclose(abs(torques[0].si) * speed.si, abs(load.si), rel_tol=0.02):
         raise values.error(f"does not give {torques[0]} at {speed}. Mend one of them.", role)
     return None if torques else load
+
+
+def _at_opposite_ends(values: Values, torque: str, power: str) -> bool:
+    """Then they are two loads, and not one load that is given twice."""
+    is_opposite = (torque, power) in (("start_torque", "power"), ("torque", "start_power"))
+    return is_opposite and all(column.says_where for column, _ in values.filled(torque, power))
 
 
 def _tidy(number: float, like: Quantity) -> Quantity:

@@ -6,13 +6,14 @@ from itertools import pairwise
 from torsion_core.errors import describe_field, quoted
 from torsion_core.files.tables.cells import SheetRow
 from torsion_core.files.tables.columns import SheetColumn, having
-from torsion_core.files.tables.headings import FACTOR, FLYWHEEL_EFFECT, plain_words
+from torsion_core.files.tables.headings import FACTOR, plain_words
 from torsion_core.files.tables.vocabulary import (
     LINE_ROLES,
     PART_WORDS,
     PROPERTY_ROLES,
     TORQUE_ROLES,
 )
+from torsion_core.units.spellings import FLYWHEEL_EFFECT
 
 # Headings, as plain words that each end in a space.
 _NUMBERING = re.compile(
@@ -31,7 +32,10 @@ _HOLLOW = r"hollow|\bbored?\b|tub[eou]|\bpipe|hohl|rohr|creux|huec[oa]|\d ?[x×]
 _CUT = r"key(?:ed|way|seat|s?\b)|spline|square|hexagon|passfeder|keilwelle|clavette|cannel|chavet"
 _NOTCHED = r"groove|undercut|hole|drilled|thread|slot|flats|taper|nut\b|bohrung|einstich|gorge"
 # And for what a plain spring or disc is not: geared, branched, held, or one of several.
-_NOT_IN_LINE = r"\bratio\b|\d ?: ?\d|branch|connect(?:s|ed) to|to ground|grounded|^\d+ ?[x×] [a-z]"
+_NOT_IN_LINE = (
+    r"\bratio\b|\d ?: ?\d|branch|connect(?:s|ed) to|to ground|grounded"
+    r"|^\d+ ?[x×] [a-z]|[a-z] \(?(?:[x×] ?\d+|\d+ ?[x×])\)?$"
+)
 
 
 def mark_unread(
