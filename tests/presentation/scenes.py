@@ -54,10 +54,10 @@ def forces():
 
 
 def servo_axis():
-    (screw,) = graded(stepped([segment(800, solid(25), name="Ball screw")])).stretches
+    (screw,) = graded(stepped([segment(800, solid(25), name="Ball screw")])).segments
     screw.place = ("segments", 2)
     ratio = "10 : 1, 3,000 → 300 rpm"
-    stretches = [
+    segments = [
         DrawnSegment(place=("segments", 0), length=0, form="stage", size_label=ratio),
         DrawnSegment(place=("segments", 1), length=0, form="coupling", size_label="9,000 N·m/rad"),
         screw,
@@ -67,7 +67,7 @@ def servo_axis():
         symbol("loads", 0, "torque", station=0, label="4 N·m", value=4),
         symbol("discs", 1, "disc", 800, name="Table", label="0.02 kg·m²"),
     ]
-    return Scene(stretches, symbols)
+    return Scene(segments, symbols)
 
 
 def turbine_line():

@@ -15,7 +15,7 @@ from torsion_core.presentation.blocks import (
 )
 from torsion_core.presentation.changes import changed_inputs
 from torsion_core.presentation.charts.chart import Chart
-from torsion_core.presentation.labels import STATUS_WORDS, status_text
+from torsion_core.presentation.labels import STATUS_WORDS, located, status_text
 from torsion_core.presentation.steps.working import Step
 from torsion_core.presentation.topics import (
     bending,
@@ -141,7 +141,7 @@ def checks_table(result: Result) -> Table:
     """Empty for a comparison, whose table of materials has a status for each."""
     rows: list[list[Cell]] = [
         [
-            finding.check.label + (f" at {finding.where}" if finding.where else ""),
+            located(finding.check.label, finding.spot),
             *finding.check.figures(finding, result.design.units),
             percent(finding.utilisation, 1),
             status_text(finding.status),

@@ -35,7 +35,7 @@ def results_text(result: Result) -> str:
     return "\n\n".join(blocks)
 
 
-def export_tables(result: Result) -> list[Table]:
+def _sheets(result: Result) -> list[Table]:
     """Every table with numbers as numbers; a stepped shaft's own segments come first."""
     found = content.detail_tables(result)
     if result.design.kind != "comparison":
@@ -55,5 +55,5 @@ def results_csv(result: Result) -> bytes:
 
 def workbook(result: Result) -> bytes:
     notes = Table("Notes", ["Note"], [[text] for text in (str(verdict(result)), *result.notes)])
-    sheets = [*export_tables(result), notes]
+    sheets = [*_sheets(result), notes]
     return to_xlsx({table.title: (table.headings, table.rows) for table in sheets})

@@ -1,6 +1,6 @@
-"""The words and colours for statuses, the same in every rendering."""
+"""The words, colours and small phrases that are the same in every rendering."""
 
-from torsion_core.analysis.checks import Status
+from torsion_core.analysis.checks import Spot, Status
 from torsion_core.design.segments import GearStage, Part
 from torsion_core.design.stepped import SteppedDesign
 from torsion_core.units.formatting import format_number
@@ -23,13 +23,6 @@ STATUS_COLOURS: dict[Status, str] = {
 ACCENT = "#2f7fe0"
 FAINT = "#8b929c"
 """For a chart's baseline and leader lines, on the page and in the report."""
-ASSUMPTIONS = (
-    "Linear-elastic, isotropic material: Saint-Venant torsion, and Euler–Bernoulli bending on "
-    "rigid bearings where forces are given. Fatigue, where it is checked, follows Shigley.",
-    "Not covered: plasticity, restrained warping, the ends of a keyway, anisotropy, shear "
-    "deformation, gyroscopic effects, damping, and the gears and bearings themselves.",
-    "Preset material values are typical or specified minima. Confirm them for the actual stock.",
-)
 
 
 def status_text(status: Status) -> str:
@@ -46,6 +39,11 @@ def one_line(text: str) -> str:
 def capitalized(text: str) -> str:
     """Unlike `str.capitalize`, it leaves a name further on as it is."""
     return text[:1].upper() + text[1:]
+
+
+def located(words: str, spot: Spot, link: str = "at") -> str:
+    """Such as "Strength at segment 2". A single shaft has no places to tell apart."""
+    return f"{words} {link} {spot}" if str(spot) else words
 
 
 def numbered(part: Part) -> str:

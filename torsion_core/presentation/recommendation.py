@@ -68,11 +68,7 @@ def _twist_limit(result: ComparisonResult) -> str:
 def _without_a_winner(result: ComparisonResult) -> tuple[Status, str, str]:
     statuses = {material.status for material in result.materials}
     if statuses == {"unchecked"}:
-        return (
-            "unchecked",
-            "No material is checked.",
-            "Give an allowable or a yield strength.",
-        )
+        return "unchecked", "No material is checked.", "Give an allowable or a yield strength."
     unmet = [finding for finding in result.checks if finding.status != "pass"]
     doubts = " ".join(dict.fromkeys(filter(None, (finding.check.advice for finding in unmet))))
     advice = doubts or "Enlarge the shaft, or compare each at its own smallest size."

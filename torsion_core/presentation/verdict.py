@@ -12,7 +12,7 @@ from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.analysis.single import SingleResult
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.analysis.stepped_notes import segments_phrase
-from torsion_core.presentation.labels import STATUS_WORDS
+from torsion_core.presentation.labels import STATUS_WORDS, located
 from torsion_core.presentation.recommendation import recommendation
 from torsion_core.units.formatting import percent
 from torsion_core.units.kinds import ANGLE, MASS, SIZE, TORQUE
@@ -70,9 +70,9 @@ def _shaft_verdict(advise: Callable[[Any, Finding], str], result: ShaftResult) -
 
 
 def _reason(finding: Finding, result: Result) -> str:
-    check, where = finding.check, f" at {finding.where}" if finding.where else ""
-    verb = "is not checked" if finding.status == "unchecked" else "governs"
-    return f"{check.label} {verb}{where}: {check.sentence(finding, result.design.units)}."
+    check, verb = finding.check, "is not checked" if finding.status == "unchecked" else "governs"
+    sentence = check.sentence(finding, result.design.units)
+    return f"{check.label} {located(verb, finding.spot)}: {sentence}."
 
 
 def _then(outcome: ShaftResult) -> str:
@@ -80,9 +80,8 @@ def _then(outcome: ShaftResult) -> str:
     finding = governing(outcome.checks)
     if finding is None or finding.status == "pass":
         return ""
-    where = f" at {finding.where}" if finding.where else ""
     verb = "is still not checked" if finding.status == "unchecked" else "governs"
-    return f"Then {finding.check.label.lower()} {verb}{where}."
+    return f"Then {finding.check.label.lower()} {located(verb, finding.spot)}."
 
 
 def _single_advice(result: SingleResult, finding: Finding) -> str:
@@ -91,10 +90,8 @@ def _single_advice(result: SingleResult, finding: Finding) -> str:
         size = least.size_phrase(units.show(least.size, SIZE))
         same = " at these proportions" if len(least.dimensions()) != 1 else ""
         advice.append(f"Needs {size}{same}; next stock size {units.given(stock, SIZE)}.")
-        outcomes = replace(result, section=least), result.at_size(stock)
-        advice += [next(filter(None, map(_then, outcomes)), "")] * (
-            finding.check in result.sizes_by_check
-        )
+        if finding.check in result.sizes_by_check:
+            advice.append(_then(replace(result, section=least)) or _then(result.at_size(stock)))
     elif finding.status != "pass" and finding.utilisation and result.capacity:
         torque = units.rounded_down(result.capacity, TORQUE)
         twist = units.rounded_down(torque / result.stiffness, ANGLE) if result.stiffness else None
@@ -150,9 +147,8 @@ def _covers(result: Result) -> str:
     stressed = any(
         one.name in ("strength", "yield", "coupling", "gear_stage") for one in result.checks
     )
-    *first, last = ["static torsion"] * stressed + ["bending"] * result.is_bent + [
-        *dict.fromkeys(filter(None, topics))
-    ] or ["the limits given"]
+    static = ["static torsion"] * stressed + ["bending"] * result.is_bent
+    *first, last = [*static, *dict.fromkeys(filter(None, topics))] or ["the limits given"]
     covered = f"{', '.join(first)} and {last}" if first else last
     return " ".join(
         [f"Covers {covered}{'' if result.design.fatigue else ' only'}.", *result.caveats]

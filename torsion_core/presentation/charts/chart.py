@@ -12,7 +12,7 @@ from torsion_core.presentation.labels import ACCENT, one_line
 from torsion_core.units.formatting import percent
 
 Role = Literal[
-    "band", "baseline", "fill", "curve", "level", "upright", "point", "old point", "label",
+    "band", "baseline", "fill", "curve", "level", "point", "old point", "label",
     "extent", "bar", "old bar", "leader",
 ]  # fmt: skip
 Placing = Literal["half", "wide", "stacked", "page only"]

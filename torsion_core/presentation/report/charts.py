@@ -73,9 +73,6 @@ class _PlotArea:
             case "level":
                 yield svg.stroke((left, y), (right, y), colour=mark.colour, dashes=_DASHES)
                 yield svg.text((left + 6, y - 5), mark.text, "start")
-            case "upright":
-                yield svg.stroke((x, top), (x, bottom), colour=mark.colour, dashes=_DASHES)
-                yield svg.text((x - 4, bottom - 6), mark.text, "end")
             case "point":
                 yield svg.circle((x, y), 5, mark.colour, "none")
             case "old point":

@@ -7,7 +7,6 @@ from torsion_core.analysis.result import Result
 from torsion_core.presentation import content, labels
 from torsion_core.presentation.blocks import Alternatives, Pictures, Table, View
 from torsion_core.presentation.charts.chart import Chart
-from torsion_core.presentation.content import key_figures, worked_steps
 from torsion_core.presentation.exports import title
 from torsion_core.presentation.inputs import inputs_table
 from torsion_core.presentation.report.charts import chart_svg
@@ -15,10 +14,17 @@ from torsion_core.presentation.report.typst_math import equation_sides
 from torsion_core.presentation.verdict import verdict
 from torsion_core.version import VERSION
 
-FONT = "Libertinus Serif"
+_FONT = "Libertinus Serif"
 """Typst carries this font itself, so a server needs none installed."""
 _WIDTHS = {"stacked": 780, "wide": 780, "half": 390}
 _MOST_ROWS_IN_CELLS = 200
+_ASSUMPTIONS = (
+    "Linear-elastic, isotropic material: Saint-Venant torsion, and Euler–Bernoulli bending on "
+    "rigid bearings where forces are given. Fatigue, where it is checked, follows Shigley.",
+    "Not covered: plasticity, restrained warping, the ends of a keyway, anisotropy, shear "
+    "deformation, gyroscopic effects, damping, and the gears and bearings themselves.",
+    "Preset material values are typical or specified minima. Confirm them for the actual stock.",
+)
 
 
 def report_content(
@@ -39,7 +45,9 @@ def report_content(
             "colour": labels.STATUS_COLOURS[outcome.status],
             "text": labels.one_line(outcome.text),
         },
-        "figures": [[one.label, one.show(design.units)] for one in key_figures(result).values()],
+        "figures": [
+            [one.label, one.show(design.units)] for one in content.key_figures(result).values()
+        ],
         "summary": _table(summary),
         "changes": [
             _table(one)
@@ -55,9 +63,9 @@ def report_content(
                 "sides": equation_sides(step.latex),
                 "remark": step.remark,
             }
-            for step in worked_steps(result)
+            for step in content.worked_steps(result)
         ],
-        "assumptions": labels.ASSUMPTIONS,
+        "assumptions": _ASSUMPTIONS,
         "link": link,
     } | _pictures(result, baseline)
 
@@ -102,4 +110,4 @@ def _pictures(result: Result, baseline: Result | None) -> dict[str, Any]:
 
 
 def _in_our_font(svg: str) -> str:
-    return svg.replace("<svg ", f'<svg font-family="{FONT}" ', 1)
+    return svg.replace("<svg ", f'<svg font-family="{_FONT}" ', 1)

@@ -4,13 +4,13 @@ from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.analysis.station import Station
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.beam import UniformSpan
+from torsion_core.presentation.labels import located
 from torsion_core.presentation.steps.forces import force_steps
 from torsion_core.presentation.steps.working import MOST_WORKED, Step, Working
 from torsion_core.sections.shapes.machined import Flatted
 from torsion_core.units import kinds
 
-EQUIVALENT = r"\tau_{\text{eq}}"
-_NOMINAL, _PEAK = r"\tau_{\text{nom}}", r"\tau_{\text{peak}}"
+_NOMINAL, _PEAK, _EQUIVALENT = r"\tau_{\text{nom}}", r"\tau_{\text{peak}}", r"\tau_{\text{eq}}"
 _EULER = r"N_{\text{cr}}"
 
 
@@ -25,7 +25,7 @@ def column_steps(result: ShaftResult) -> list[Step]:
         working.let("{E} {I}", one.rigidity, kinds.RIGIDITY)
         working.let("l", one.free_length, kinds.LENGTH)
         working.let("N", one.force, kinds.FORCE)
-        title = f"Euler's load of {one.spot}" if str(one.spot) else "Euler's load"
+        title = located("Euler's load", one.spot, "of")
         formula = r"\frac{\pi^2 <{E} {I}>}{<l>^2}"
         remark = "With the least EI. l is the longest bay and twice the longer overhang."
         working.step(title, _EULER, formula, one.euler_load, kinds.FORCE, remark=remark)
@@ -100,8 +100,8 @@ def peak_steps(working: Working, station: Station) -> str:
         f"Normal stress{where}", r"\sigma", " + ".join(terms), station.normal_stress, kinds.STRESS
     )
     formula = rf"\sqrt{{<{shear}>^2 + \frac{{<\sigma>^2}}{{3}}}}"
-    working.step("Equivalent shear", EQUIVALENT, formula, station.stress, kinds.STRESS)
-    return EQUIVALENT
+    working.step("Equivalent shear", _EQUIVALENT, formula, station.stress, kinds.STRESS)
+    return _EQUIVALENT
 
 
 def whirl_steps(result: ShaftResult) -> list[Step]:
@@ -120,7 +120,7 @@ def whirl_steps(result: ShaftResult) -> list[Step]:
         held = "on rigid bearings" if one.on_bearings else "with its ends taken as pinned"
         held = "clamped at each fixed end" if clamped else held
         remark = f"The first natural frequency in bending, at rest, {held}."
-        title = f"Whirling speed of {one.spot}" if str(one.spot) else "Whirling speed"
+        title = located("Whirling speed", one.spot, "of")
         working.step(
             title,
             r"\omega_c",

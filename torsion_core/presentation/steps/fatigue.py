@@ -1,12 +1,10 @@
 """The worked steps of fatigue, with the source of each factor."""
 
-from dataclasses import replace
-
 from torsion_core import shigley
 from torsion_core.analysis.fatigue import FatigueFactor, FatiguePoint
 from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.analysis.stepped import SteppedResult
-from torsion_core.presentation.labels import capitalized
+from torsion_core.presentation.labels import capitalized, located
 from torsion_core.presentation.steps.bending import nominal_steps
 from torsion_core.presentation.steps.forces import moment_steps
 from torsion_core.presentation.steps.working import Step, Working
@@ -65,12 +63,9 @@ def fatigue_steps(result: ShaftResult) -> list[Step]:
         )
         formula = r"\left[\frac{<\sigma>}{<A>}\right]^{1 / <B>}"
         working.step("Life in cycles", "N", formula, life.cycles, None, remark=remark)
-    place = f"Fatigue at {point.station.spot}" if str(point.station.spot) else "Fatigue"
     first, *rest = working.steps
-    return [
-        replace(one, title=f"{prefix}: {one.title[0].lower()}{one.title[1:]}")
-        for prefix, one in ((place, first), *(("Fatigue", one) for one in rest))
-    ]
+    place = located("Fatigue", point.station.spot)
+    return [first.under(place), *(one.under("Fatigue") for one in rest)]
 
 
 def _endurance_steps(working: Working, point: FatiguePoint) -> None:

@@ -9,12 +9,9 @@ from torsion_core.beam import gear_forces, pulley_pull
 from torsion_core.design.mounted import PointLoad
 from torsion_core.design.stepped import SteppedDesign
 from torsion_core.presentation.labels import capitalized
-from torsion_core.presentation.steps.working import MOST_WORKED, Step, Working
+from torsion_core.presentation.steps.working import MOST_TERMS, MOST_WORKED, Step, Working
 from torsion_core.units import kinds
 
-_MOST_TERMS = 4
-_PLANES = ("y", 1), ("z", -1j)
-"""Each with what turns its part of y + iz into the real part."""
 _DUST = 1e-9
 
 
@@ -87,12 +84,12 @@ def _load_steps(working: Working, load: PointLoad, forces: Forces, design: Stepp
         step("pull", "F", r"<c> \frac{2 <T>}{<D>}", pull)
         parts["y"].append(r"<F> \cos <\alpha>")
         parts["z"].append(r"<F> \sin <\alpha>")
-    for (axis, turn), given in zip(_PLANES, (load.force_y, load.force_z), strict=True):
+    for axis, given in ("y", load.force_y), ("z", load.force_z):
         if given and (parts[axis] or design.service_factor != 1):
             working.let("F_0", given, kinds.FORCE)
             parts[axis].append("<K_A> " * (design.service_factor != 1) + "<F_0>")
         if parts[axis]:
-            value = _part(forces.across, turn) or None
+            value = component(forces.across, axis) or None
             step(f"force along {axis}", f"F_{{{load.index + 1}}}", " + ".join(parts[axis]), value)
 
 
@@ -108,19 +105,19 @@ def _reaction_steps(working: Working, bent: BentRun, design: SteppedDesign) -> N
     ):
         span = own.at - other.at
         working.let("l", abs(span), kinds.LENGTH)
-        for axis, turn in _PLANES:
-            force, formula = _part(own.force, turn), ""
+        for axis in "yz":
+            force, formula = component(own.force, axis), ""
             if by_statics:
                 total = -force * abs(span)
-                terms = _sum(working, _loads(bent), other.at, span > 0, turn, total, design)
+                terms = _sum(working, _loads(bent), other.at, span > 0, axis, total, design)
                 formula = terms and rf"-\frac{{{terms}}}{{<l>}}"
             title = f"{capitalized(bearing.label)}: reaction along {axis}"
             working.step(title, own.symbol, formula, force or None, kinds.FORCE, remark=remark)
             remark = remark * (not force)
     for clamp in reactions[len(run.bearings) :]:
         title = f"Fixed end at x = {working.units.given(clamp.at, kinds.LENGTH)}: reaction along"
-        for axis, turn in _PLANES:
-            force = _part(clamp.force, turn)
+        for axis in "yz":
+            force = component(clamp.force, axis)
             working.step(f"{title} {axis}", clamp.symbol, "", force or None, kinds.FORCE)
 
 
@@ -142,11 +139,11 @@ def _moment_steps(
         f"At x = {working.units.show(x, kinds.LENGTH)}, from all that acts to its "
         f"{'right' if from_right else 'left'}: a is a force's distance from there."
     )
-    moments = {axis: _part(after if is_past else before, turn) for axis, turn in _PLANES}
+    moments = {axis: component(after if is_past else before, axis) for axis in "yz"}
     in_both = all(moments.values())
-    for axis, turn in _PLANES:
+    for axis in "yz":
         if moment := moments[axis]:
-            terms = _sum(working, sides[from_right], x, from_right, turn, moment, design)
+            terms = _sum(working, sides[from_right], x, from_right, axis, moment, design)
             plane, symbol = f"{title}, from forces along {axis}", f"M_{{x {axis}}}"
             working.step(plane, symbol, terms, moment, kinds.MOMENT, remark=remark)
             remark = ""
@@ -159,15 +156,15 @@ def _sum(
     acting: list[Acting],
     x: float,
     rightwards: bool,
-    turn: complex,
+    axis: str,
     total: float,
     design: SteppedDesign,
 ) -> str:
     """The terms of the moment about x in one plane, or nothing if they are too many to write."""
     terms, sense = [], 1 if rightwards else -1
     for one in acting:
-        arm, force = sense * (one.at - x), _part(one.force, turn)
-        couple = -sense * _part(one.jump, turn)
+        arm, force = sense * (one.at - x), component(one.force, axis)
+        couple = -sense * component(one.jump, axis)
         total -= force * arm + couple
         if force and arm:
             working.let(one.symbol, force, kinds.FORCE)
@@ -176,10 +173,10 @@ def _sum(
         if couple:
             working.let(f"C_{{{one.symbol}}}", couple, kinds.MOMENT)
             terms.append(f"<C_{{{one.symbol}}}>")
-    if design.self_weight and turn == 1:
+    if design.self_weight and axis == "y":
         working.let(r"M_{\text{weight}}", total, kinds.MOMENT)
         terms.append(r"<M_{\text{weight}}>")
-    return " + ".join(terms) if len(terms) <= _MOST_TERMS else ""
+    return " + ".join(terms) if len(terms) <= MOST_TERMS else ""
 
 
 def _loads(bent: BentRun) -> list[Acting]:
@@ -202,7 +199,7 @@ def _reactions(bent: BentRun) -> list[Acting]:
     return found + [Acting(name, one.at, one.force, 1j * one.couple) for name, one in clamps if one]
 
 
-def _part(value: complex, turn: complex) -> float:
-    """In one plane, without the dust that the sine of 180° leaves."""
-    part = (value * turn).real
+def component(value: complex, axis: str) -> float:
+    """Of y + iz, without the dust that the sine of 180° leaves."""
+    part = value.real if axis == "y" else value.imag
     return part if abs(part) > _DUST * abs(value) else 0.0

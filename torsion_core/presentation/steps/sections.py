@@ -62,13 +62,11 @@ def torsion_constant_steps(
         working.step("Handbook J", "J_h", formula, estimate, kinds.TORSION_CONSTANT, remark=remark)
 
 
-def stress_steps(
-    working: Working, section: Section, torque: float, title: str = "Peak shear"
-) -> None:
+def stress_steps(working: Working, section: Section, torque: float) -> None:
     """After `torsion_constant_steps`. Leaves T as the torque's magnitude."""
     working.let("T", abs(torque), kinds.TORQUE)
     shear = abs(torque) * section.shear_per_torque
-    working.step(title, TAU, _FORMULAS.get(section.shape, _SOLVED)[1], shear, kinds.STRESS)
+    working.step("Peak shear", TAU, _FORMULAS.get(section.shape, _SOLVED)[1], shear, kinds.STRESS)
     if isinstance(section, Rectangle):
         estimate = section.handbook_shear_per_torque
         remark = _handbook_error(estimate, section.shear_per_torque)

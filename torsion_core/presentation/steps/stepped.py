@@ -1,7 +1,5 @@
 """The worked steps of a stepped shaft."""
 
-from dataclasses import replace
-
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.design.segments import Bought, ShaftSegment
 from torsion_core.presentation.labels import capitalized
@@ -24,11 +22,8 @@ def stepped_steps(result: SteppedResult) -> list[Step]:
     for index in sorted(worked):
         own = Working(working.units)
         _segment_steps(own, result, index)
-        prefix = capitalized(result.design.segments[index].label)
-        working.steps += [
-            replace(step, title=f"{prefix}: {step.title[0].lower()}{step.title[1:]}")
-            for step in own.steps
-        ]
+        heading = capitalized(result.design.segments[index].label)
+        working.steps += (step.under(heading) for step in own.steps)
 
     _series_steps(
         working, result, "" if len(worked) == count else "The table has each segment's figures."

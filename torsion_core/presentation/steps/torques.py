@@ -10,11 +10,10 @@ from torsion_core.design.segments import GearStage, Part
 from torsion_core.design.stepped import SteppedDesign
 from torsion_core.presentation.labels import capitalized
 from torsion_core.presentation.steps.single import OMEGA
-from torsion_core.presentation.steps.working import MOST_WORKED, Step, Working
+from torsion_core.presentation.steps.working import MOST_TERMS, MOST_WORKED, Step, Working
 from torsion_core.units import kinds
 
-_MOST_TERMS = 4
-_BEFORE = r"<T_{\text{right}}>"
+_RIGHT = r"T_{\text{right}}"
 
 
 def torque_steps(result: SteppedResult) -> list[Step]:
@@ -68,7 +67,7 @@ def _load_step(working: Working, load: PointLoad | DistributedLoad, design: Step
 def _balance(working: Working, taker: PointLoad, design: SteppedDesign) -> str:
     """Through gear stages it is powers that balance, so each torque counts with its speed."""
     others, geared = [one for one in design.loads if one is not taker], design.is_geared
-    if not 0 < len(others) <= _MOST_TERMS:
+    if not 0 < len(others) <= MOST_TERMS:
         return r"-\sum P_{\text{others}} / \omega" if geared else r"-\sum Q_{\text{others}}"
     terms = []
     for one in others:
@@ -92,7 +91,7 @@ def _right_reaction_steps(working: Working, result: SteppedResult) -> None:
             working.step(title, symbol, formula, twist, kinds.ANGLE, unit="rad", remark=remark)
             terms.append(f"<{symbol}>")
     right = result.reactions.right
-    formula = " + ".join(terms) if len(terms) <= _MOST_TERMS else r"\sum \theta_{0,i}"
+    formula = " + ".join(terms) if len(terms) <= MOST_TERMS else r"\sum \theta_{0,i}"
     title, free_twist = "Twist of the right end, if it were free", -right / result.stiffness
     working.step(title, r"\theta_0", formula, free_twist, kinds.ANGLE, unit="rad")
     working.let("k", result.stiffness, kinds.STIFFNESS)
@@ -101,6 +100,11 @@ def _right_reaction_steps(working: Working, result: SteppedResult) -> None:
 
 def _internal_steps(working: Working, result: SteppedResult) -> None:
     """From the right end leftwards, each torque is the one before and the loads between."""
+
+    def step(title: str, symbol: str, formula: str, torque: float) -> None:
+        working.step(title, symbol, formula, torque, kinds.TORQUE)
+        working.let(_RIGHT, torque, kinds.TORQUE)
+
     units, before = working.units, "<R_R>" * result.design.right_fixed
     for piece in reversed(result.pieces):
         stretch = piece.stretch
@@ -109,43 +113,19 @@ def _internal_steps(working: Working, result: SteppedResult) -> None:
             one for one in result.design.loads if getattr(one, "node", None) == stretch.end_node
         )
         formula = " + ".join(filter(None, (before, *(f"<{_symbol(one)}>" for one in here))))
-        is_even = piece.start_torque == piece.end_torque
-        title = f"Torque in {stretch.segment.label}, " + (
-            f"{start} to {end}" if is_even else f"at {end}"
-        )
-        if isinstance(stage := stretch.segment, GearStage):
-            working.step(
-                f"Torque at the right end of {stage.label}",
-                "T_R",
-                formula,
-                piece.end_torque,
-                kinds.TORQUE,
-            )
-            working.let("i", stage.ratio, None)
-            formula, left = (
-                "-" * stage.reverses + r"\frac{<T_R>}{<i>}",
-                piece.end_torque * stage.step,
-            )
-            working.step(
-                f"Torque at the left end of {stage.label}", "T", formula, left + 0.0, kinds.TORQUE
-            )
-            working.let((before := _BEFORE)[1:-1], left + 0.0, kinds.TORQUE)
-            continue
-        working.step(
-            title if stretch.segment.length else f"Torque in {stretch.segment.label}",
-            "T",
-            formula,
-            piece.end_torque,
-            kinds.TORQUE,
-        )
-        before = _BEFORE
-        working.let(before[1:-1], piece.end_torque, kinds.TORQUE)
-        if not is_even:
+        segment, torque = stretch.segment, piece.end_torque
+        title = f"Torque in {segment.label}"
+        if isinstance(segment, GearStage):
+            step(f"Torque at the right end of {segment.label}", "T_R", formula, torque)
+            working.let("i", segment.ratio, None)
+            formula, left = "-" * segment.reverses + r"\frac{<T_R>}{<i>}", torque * segment.step
+            step(f"Torque at the left end of {segment.label}", "T", formula, left + 0.0)
+        elif piece.start_torque == torque:
+            step(f"{title}, {start} to {end}" if segment.length else title, "T", formula, torque)
+        else:
+            step(f"{title}, at {end}", "T", formula, torque)
             length = stretch.end - stretch.start
-            working.let(
-                "t", (piece.start_torque - piece.end_torque) / length, kinds.TORQUE_PER_LENGTH
-            )
+            working.let("t", (piece.start_torque - torque) / length, kinds.TORQUE_PER_LENGTH)
             working.let("l", length, kinds.LENGTH)
-            title = f"Torque in {stretch.segment.label}, at {start}"
-            working.step(title, "T", f"{before} + <t> <l>", piece.start_torque, kinds.TORQUE)
-            working.let(before[1:-1], piece.start_torque, kinds.TORQUE)
+            step(f"{title}, at {start}", "T", f"<{_RIGHT}> + <t> <l>", piece.start_torque)
+        before = f"<{_RIGHT}>"

@@ -1,13 +1,15 @@
 """A worked step, and the sheet on which steps are written one after another."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.kinds import Kind
 
 MOST_WORKED = 12
 """Of segments, loads and the like. Beyond it only those that matter most are worked."""
+MOST_TERMS = 4
+"""A longer sum is not written out."""
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")
 _QUANTITY = re.compile(r"([−\d,.—\xa0]+)(?:×10(\S+?)(?=°| |$))? ?(.*)")
 _DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
@@ -19,6 +21,9 @@ class Step:
     latex: str
     """Made of numbers and fixed symbols alone; a user's text appears only in `title`."""
     remark: str = ""
+
+    def under(self, heading: str) -> "Step":
+        return replace(self, title=f"{heading}: {self.title[0].lower()}{self.title[1:]}")
 
 
 @dataclass

@@ -14,6 +14,7 @@ from torsion_core.presentation.charts.chart import Points
 from torsion_core.presentation.charts.diagrams import diagram, thinned
 from torsion_core.presentation.labels import numbered
 from torsion_core.presentation.steps.bending import bending_steps, whirl_steps
+from torsion_core.presentation.steps.forces import component
 from torsion_core.units import kinds
 from torsion_core.units.kinds import Kind
 
@@ -23,18 +24,16 @@ _SAMPLES = 80
 def _figures(result: SteppedResult) -> dict[str, Figure]:
     if not result.max_moment:
         return {}
-    limits = (result.design.limits.deflection,)
+    deflection, limits = result.max_deflection, (result.design.limits.deflection,)
     return {
         "moment": Figure("Largest bending moment", result.max_moment, kinds.MOMENT, better="lower"),
         "deflection": Figure(
             "Largest deflection",
-            result.max_deflection,
+            deflection,
             kinds.DEFLECTION,
-            (),
-            "lower",
-            None,
-            4.7,
-            limits,
+            better="lower",
+            rank=4.7,
+            limits=limits,
         ),
     }
 
@@ -56,33 +55,23 @@ def _tables(result: SteppedResult) -> Iterator[Table]:
     for one in bending.bent:
         for clamp in filter(None, (one.beam.left_clamp, one.beam.right_clamp) if one.beam else ()):
             thrust = one.thrust if clamp.at in one.thrust_at else 0.0
-            rows.append(
-                (
-                    "Fixed end",
-                    clamp.at,
-                    thrust,
-                    clamp.force.real,
-                    clamp.force.imag,
-                    abs(clamp.force),
-                    0.0,
-                )
-            )
+            force = clamp.force
+            rows.append(("Fixed end", clamp.at, thrust, *_y_and_z(force), abs(force), 0.0))
     yield table_in_units(
         "Bearings", design.units, columns, rows, "The forces are those on the shaft."
     )
     columns = {"Load": None, "At x": kinds.LENGTH, **forces, "Moment": kinds.MOMENT}
     columns |= {"Deflection": kinds.DEFLECTION, "Slope": kinds.SLOPE}
     rows = [
-        (numbered(load), load.at, own.along, *_parts(own.across), *bending.loads[load.index])
+        (numbered(load), load.at, own.along, *_y_and_z(own.across), *bending.loads[load.index])
         for one in bending.bent
         for load, own in zip(one.run.loads, one.forces, strict=True)
     ]
     yield table_in_units("Bending at the loads", design.units, columns, rows)
 
 
-def _parts(force: complex) -> tuple[float, ...]:
-    """Without the dust that the sine of 180° leaves."""
-    return tuple(one if abs(one) > 1e-12 * abs(force) else 0.0 for one in (force.real, force.imag))
+def _y_and_z(force: complex) -> tuple[float, float]:
+    return component(force, "y"), component(force, "z")
 
 
 def _views(result: SteppedResult, baseline: SteppedResult | None) -> Iterator[View]:

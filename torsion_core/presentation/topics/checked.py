@@ -4,7 +4,7 @@ import math
 
 from torsion_core.analysis.result import Result
 from torsion_core.presentation.blocks import Topic
-from torsion_core.presentation.labels import capitalized
+from torsion_core.presentation.labels import capitalized, located
 from torsion_core.presentation.steps.working import Step, Working
 from torsion_core.units import kinds
 
@@ -22,16 +22,9 @@ def _steps(result: Result) -> list[Step]:
             working.let(r"\text{value}", value, check.kind)
             working.let(r"\text{limit}", limit, check.kind)
             formula = rf"\frac{{<\text{{{above}}}>}}{{<\text{{{below}}}>}}"
-            title = f"{check.label} at {finding.where}" if finding.where else check.label
+            title = f"{located(check.label, finding.spot)}: utilisation"
             remark = f"{capitalized(check.sentence(finding, units))}."
-            working.step(
-                f"{title}: utilisation",
-                "u",
-                formula,
-                units.clear_of(share, None, 1),
-                None,
-                remark=remark,
-            )
+            working.step(title, "u", formula, units.clear_of(share, None, 1), None, remark=remark)
     return working.steps
 
 

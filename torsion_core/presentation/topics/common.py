@@ -30,7 +30,12 @@ def safety_figures(shaft: ShaftResult) -> dict[str, Figure]:
     limits = shaft.design.limits.safety_factor, 1.0
     return {
         key: Figure(
-            f"Safety factor ({name}){in_part}", known[name], None, (), "higher", None, rank, limits
+            f"Safety factor ({name}){in_part}",
+            known[name],
+            None,
+            better="higher",
+            rank=rank,
+            limits=limits,
         )
         for key, name, rank in (("safety_factor", lower, 4), ("higher_factor", higher, None))
     }
@@ -45,7 +50,11 @@ def mass_figure(value: float | None) -> Figure:
     return Figure("Mass", value, kinds.MASS, better="lower", rank=6)
 
 
-def equivalent_figure(shaft: ShaftResult) -> dict[str, Figure]:
-    """Under bending it is the key stress, ahead of the shear from torsion alone."""
-    peak = max((one.stress for one in shaft.stations), default=None) if shaft.is_bent else None
-    return {"equivalent": Figure("Equivalent shear", peak, kinds.STRESS, better="lower", rank=3)}
+def stress_figures(shaft: ShaftResult, label: str, shear: float | None) -> dict[str, Figure]:
+    """Under bending the equivalent shear is the key stress, ahead of that from torsion alone."""
+    peak = max(one.stress for one in shaft.stations) if shaft.is_bent else None
+    rank = None if shaft.is_bent else 3
+    return {
+        "max_shear": Figure(label, shear, kinds.STRESS, better="lower", rank=rank),
+        "equivalent": Figure("Equivalent shear", peak, kinds.STRESS, better="lower", rank=3),
+    }

@@ -52,7 +52,7 @@ def _figures(result: ComparisonResult) -> dict[str, Figure]:
 
 def _materials_table(result: ComparisonResult) -> Table:
     units = result.design.units
-    rows = [material_figures(material, result.resized) for material in result.materials]
+    rows = [_material_figures(material, result.resized) for material in result.materials]
     columns = {label: kind for label, (_, kind) in rows[0].items()}
     columns = {"Material": None, "Status": None, **columns}
     cells: list[list[Cell]] = [
@@ -68,7 +68,7 @@ def _materials_table(result: ComparisonResult) -> Table:
     return table_in_units("Materials", units, columns, cells)
 
 
-def material_figures(
+def _material_figures(
     one: SingleResult, resized: bool
 ) -> dict[str, tuple[float | None, Kind | None]]:
     """What materials are compared and ranked by."""
@@ -95,11 +95,11 @@ def ranked_bars(
     result: ComparisonResult, by: str, baseline: ComparisonResult | None = None
 ) -> Chart:
     units = result.design.units
-    kind = material_figures(result.materials[0], result.resized)[by][1]
+    kind = _material_figures(result.materials[0], result.resized)[by][1]
 
     def values(compared: ComparisonResult) -> dict[str, float]:
         found = {
-            one.name: material_figures(one, result.resized).get(by, (None,))[0]
+            one.name: _material_figures(one, result.resized).get(by, (None,))[0]
             for one in compared.materials
         }
         scale = units.number(1.0, kind) if kind else 1.0
@@ -174,7 +174,7 @@ def _views(result: ComparisonResult, baseline: ComparisonResult | None) -> Itera
     def ranked(by: str) -> list[Chart | None]:
         return [ranked_bars(result, by, baseline), mass_against_stiffness(result, baseline)]
 
-    rankings = material_figures(result.materials[0], result.resized)
+    rankings = _material_figures(result.materials[0], result.resized)
     yield Alternatives("Rank by", {by: partial(ranked, by) for by in rankings})
     shown = result.lightest or result.materials[0]
     yield replace(single_pictures(shown), caption=f"Drawn in {shown.name}.")

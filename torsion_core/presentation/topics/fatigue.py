@@ -29,21 +29,13 @@ def _figures(result: ShaftResult) -> dict[str, Figure]:
     limits = result.design.limits.fatigue_safety_factor, 1.0
     lives = (one.life for one in result.fatigue if one.life)
     life = min(lives, key=lambda one: one.cycles, default=None)
-    shown = life and math.isfinite(life.cycles)
+    cycles = life.cycles if life and math.isfinite(life.cycles) else None
+    factor = result.fatigue_safety_factor
     return {
         "fatigue": Figure(
-            "Safety factor (fatigue)",
-            result.fatigue_safety_factor,
-            None,
-            (),
-            "higher",
-            None,
-            4.5,
-            limits,
+            "Safety factor (fatigue)", factor, None, better="higher", rank=4.5, limits=limits
         ),
-        "life": Figure(
-            "Life in cycles", life.cycles if life and shown else None, None, text=_life(life)
-        ),
+        "life": Figure("Life in cycles", cycles, None, text=_life(life)),
     }
 
 
@@ -122,7 +114,7 @@ def _along_the_shaft(
     return diagram("Fatigue factor", None, plain, result, baseline, marks, ("level", "point"))
 
 
-def _mean_and_alternating(result: ShaftResult, points: list[FatiguePoint]) -> Chart | None:
+def _mean_and_alternating(result: ShaftResult, points: list[FatiguePoint]) -> Chart:
     """Each place has its own endurance limit, so stresses are shown as shares of strengths."""
     criterion, target = points[0].criterion, result.design.limits.fatigue_safety_factor
     marks = line("curve", criterion.line(100, 100), "Fails", STATUS_COLOURS["fail"])

@@ -6,7 +6,7 @@ from torsion_core.analysis.lightest import Governor
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.design.segments import ShaftSegment
 from torsion_core.presentation.blocks import Cell, Figure, Table, Topic
-from torsion_core.presentation.labels import numbered
+from torsion_core.presentation.labels import located, numbered
 from torsion_core.units.formatting import DisplayUnits
 from torsion_core.units.kinds import MASS, SHARE, SIZE
 
@@ -68,8 +68,8 @@ def _reason(governor: Governor | None, segment: ShaftSegment) -> str:
     assert governor
     if governor.cause != "check" or not (finding := governor.finding):
         return _CAUSES[governor.cause].format(governor.neighbour and governor.neighbour.label)
-    is_plain = finding.where in ("", segment.label)
-    return finding.check.label + ("" if is_plain else f" at {finding.where}")
+    is_plain = finding.where == segment.label
+    return finding.check.label if is_plain else located(finding.check.label, finding.spot)
 
 
 LIGHTEST = Topic(

@@ -10,19 +10,17 @@ from torsion_core.presentation.drawings.section import section_drawing
 from torsion_core.presentation.drawings.shaft import shaft_drawing
 from torsion_core.presentation.steps.single import single_steps
 from torsion_core.presentation.topics.common import (
-    equivalent_figure,
     frequency_figure,
     mass_figure,
     safety_figures,
     stiffness_figure,
+    stress_figures,
     twist_figure,
 )
 from torsion_core.sections.shapes.round import Solid
 from torsion_core.units import kinds
 from torsion_core.units.formatting import format_number
 
-_SOLVED = {"capacity": "torque"}
-"""The figure that a mode solves for, where it has another name than the mode."""
 _SECOND_KEYS = ("constant", "rigidity", "rate", "power", "capacity")
 
 
@@ -40,14 +38,7 @@ def _figures(result: SingleResult) -> dict[str, Figure]:
             ("°/m", "°/ft"),
             limits=(limits.twist_rate,),
         ),
-        "max_shear": Figure(
-            shear_label,
-            result.max_shear,
-            kinds.STRESS,
-            better="lower",
-            rank=None if result.is_bent else 3,
-        ),
-        **equivalent_figure(result),
+        **stress_figures(result, shear_label, result.max_shear),
         **safety_figures(result),
         "torque": Figure(f"Torque T{factored}", result.torque, kinds.TORQUE),
         "power": Figure(f"Power P{factored}", result.power, kinds.POWER),
@@ -72,7 +63,7 @@ def _figures(result: SingleResult) -> dict[str, Figure]:
         }
     else:
         figures["capacity"] = capacity
-    solved = _SOLVED.get(mode, mode)
+    solved = "torque" if mode == "capacity" else mode
     return figures | {solved: replace(figures[solved], rank=figures[solved].rank or 0)}
 
 
@@ -126,15 +117,15 @@ def _sizes_needed(result: SingleResult) -> str:
 
 def single_pictures(result: SingleResult) -> Pictures:
     section = section_drawing(result.section, result.max_shear, result.design.units)
-    caption = f"{result.section.method} {_against_plain_round(result) or ''}"
+    caption = f"{result.section.method} {_against_plain_round(result)}"
     return Pictures([(shaft_drawing(result), 56), (section, 38)], caption)
 
 
-def _against_plain_round(result: SingleResult) -> str | None:
+def _against_plain_round(result: SingleResult) -> str:
     """How the section compares with the round bar it is cut from."""
     section = result.section
     if not section.plain_round_diameter:
-        return None
+        return ""
     plain = Solid(section.plain_round_diameter)
     stiffness, stress, mass = (
         format_number(getattr(section, name) * scale / getattr(plain, name), figures=3)

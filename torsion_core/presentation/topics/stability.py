@@ -3,6 +3,7 @@
 from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.analysis.stability import shell_of
 from torsion_core.presentation.blocks import Topic
+from torsion_core.presentation.labels import located
 from torsion_core.presentation.steps.working import Step, Working
 from torsion_core.units import kinds
 
@@ -34,7 +35,7 @@ def _steps(result: ShaftResult) -> list[Step]:
     working.let("T", finding.value, kinds.TORQUE)
     for symbol, size in (("t", shell.wall), ("r", shell.radius), ("b", shell.width)):
         working.let(symbol, size, kinds.SIZE)
-    title = f"Buckling of {finding.where}" if finding.where else "Buckling"
+    title = located("Buckling", finding.spot, "of")
     if shell.width:
         remark = "The widest wall, as a long plate in shear with hinged edges."
         working.step(

@@ -10,16 +10,15 @@ from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.presentation.blocks import Figure, Pictures, Table, Topic, View, table_in_units
 from torsion_core.presentation.charts.chart import share_bars
 from torsion_core.presentation.charts.diagrams import diagrams
-from torsion_core.presentation.drawings.stepped import COLOUR_KEY, stepped_drawing
-from torsion_core.presentation.drawings.stepped.sheet import NOMINAL_WIDTH
+from torsion_core.presentation.drawings.stepped import COLOUR_KEY, NOMINAL_WIDTH, stepped_drawing
 from torsion_core.presentation.labels import numbered, status_text
 from torsion_core.presentation.steps.stepped import stepped_steps
 from torsion_core.presentation.steps.torques import torque_steps
 from torsion_core.presentation.topics.common import (
-    equivalent_figure,
     mass_figure,
     safety_figures,
     stiffness_figure,
+    stress_figures,
     twist_figure,
 )
 from torsion_core.units import kinds
@@ -43,10 +42,7 @@ def _figures(result: SteppedResult) -> dict[str, Figure]:
             f"Twist θ{end}" if end else "Largest twist θ", result.max_twist, design.limits.twist
         ),
         "twist": twist_figure("Twist, end to end", result.twist, design.limits.twist, None),
-        "max_shear": Figure(
-            label, peak, kinds.STRESS, better="lower", rank=None if result.is_bent else 3
-        ),
-        **equivalent_figure(result),
+        **stress_figures(result, label, peak),
         "nominal": Figure(
             "Peak shear without notches", result.max_shear if at_notch else None, kinds.STRESS
         ),

@@ -15,12 +15,10 @@ from torsion_core.presentation.blocks import (
     View,
     table_in_units,
 )
-from torsion_core.presentation.charts.chart import (
-    Chart,
-)
+from torsion_core.presentation.charts.chart import Chart
 from torsion_core.presentation.charts.vibration import campbell, mode_shape, strain_energy
 from torsion_core.presentation.labels import status_text
-from torsion_core.presentation.steps.working import MOST_WORKED, Step, Working
+from torsion_core.presentation.steps.working import MOST_TERMS, MOST_WORKED, Step, Working
 from torsion_core.presentation.topics.common import frequency_figure
 from torsion_core.units import kinds
 from torsion_core.units.formatting import percent
@@ -125,23 +123,18 @@ def _steps(result: SteppedResult) -> list[Step]:
             working.let(symbol, size or 0.0, kinds.SIZE)
         formula = r"\frac{\pi <\rho> <b> \left[<D>^4 - <d>^4\right]}{32}"
         working.step(f"Inertia of {disc.label}", "I", formula, disc.inertia, kinds.INERTIA)
-    if figures := _servo_figures(result):
+    if _servo_figures(result):
         _reflected_steps(working, result)
         remark = "The first frequency with the left end held. A servo's bandwidth stays below it."
         working.step(
-            "Antiresonance",
-            "f_a",
-            "",
-            figures["antiresonance"].value,
-            kinds.FREQUENCY,
-            remark=remark,
+            "Antiresonance", "f_a", "", result.antiresonance, kinds.FREQUENCY, remark=remark
         )
     return working.steps + _resonance_steps(result)
 
 
 def _reflected_steps(working: Working, result: SteppedResult) -> None:
     discs, terms = result.design.discs, []
-    for disc in discs if len(discs) <= 4 else ():
+    for disc in discs if len(discs) <= MOST_TERMS else ():
         working.let(inertia := f"I_{{{disc.index + 1}}}", disc.inertia, kinds.INERTIA)
         working.let(ratio := f"n_{{{disc.index + 1}}}", abs(disc.speed_ratio), None)
         terms.append(f"<{inertia}> <{ratio}>^2")

@@ -33,7 +33,7 @@ def stepped_drawing(
     thumbnail without text.
     """
     return draw_scene(
-        scene_of(design, grades),
+        scene_of(design, None if stale else grades),
         selected=selected,
         ghost=scene_of(ghost) if ghost else None,
         stale=stale,

@@ -60,7 +60,7 @@ def draw_symbols(sheet: Canvas) -> dict[Place, PlacedSymbol]:
         part.height = max(part.height, height)
         part.symbols.append(symbol)
     for place, part in parts.items():
-        numbered = f"{_NOUNS.get(str(place[0]), 'Part')} {int(place[1]) + 1}"
+        numbered = f"{_NOUNS[str(place[0])]} {int(place[1]) + 1}"
         sheet.titles[place] = ", ".join(filter(None, (numbered, part.name, *part.labels)))
     return parts
 

@@ -40,20 +40,20 @@ _CATALOGUE_FIGURES = ("segments", "stiffness", kinds.STIFFNESS), ("discs", "iner
 def scene_of(design: SteppedDesign, grades: Sequence[Grade] | None = None) -> Scene:
     units = design.units
     own = _catalogue_units(design)
-    stretches = [
-        _STRETCHES[type(one)](one, own.get(("segments", one.index), units))
+    drawn = [
+        _SEGMENTS[type(one)](one, own.get(("segments", one.index), units))
         for one in design.segments
     ]
-    for stretch, segment in zip(stretches, design.segments, strict=True):
-        stretch.name, stretch.grade = segment.name, grades[segment.index] if grades else None
+    for body, segment in zip(drawn, design.segments, strict=True):
+        body.name, body.grade = segment.name, grades[segment.index] if grades else None
         if segment.length:
-            stretch.length_label = units.given(segment.length, kinds.LENGTH)
+            body.length_label = units.given(segment.length, kinds.LENGTH)
         if isinstance(segment, GearStage):
-            stretch.size_label = stage_label(segment, design)
+            body.size_label = stage_label(segment, design)
     ends = [0.0, *(segment.end for segment in design.segments)]
     symbols = [
         symbol
-        for key in ("bearings", "notches", "discs", "loads")
+        for key in MOUNTED
         for row in getattr(design, key)
         for symbol in _SYMBOLS[type(row)](row, own.get((key, row.index), units))
     ]
@@ -66,7 +66,7 @@ def scene_of(design: SteppedDesign, grades: Sequence[Grade] | None = None) -> Sc
     for symbol in symbols:
         symbol.station = stations.get(symbol.place)
     size_unit, length = units.unit(kinds.SIZE), units.given(design.length, kinds.LENGTH)
-    return Scene(stretches, symbols, design.left_fixed, design.right_fixed, size_unit, length)
+    return Scene(drawn, symbols, design.left_fixed, design.right_fixed, size_unit, length)
 
 
 def _catalogue_units(design: SteppedDesign) -> dict[Place, DisplayUnits]:
@@ -179,7 +179,7 @@ def _disc(disc: Disc, units: DisplayUnits) -> list[Symbol]:
     ]
 
 
-_STRETCHES: dict[type, Callable[[Any, DisplayUnits], DrawnSegment]] = {
+_SEGMENTS: dict[type, Callable[[Any, DisplayUnits], DrawnSegment]] = {
     ShaftSegment: _shaft,
     Coupling: _coupling,
     GearStage: lambda stage, _: DrawnSegment(

@@ -47,7 +47,7 @@ class Symbol:
     kind: SymbolKind
     x: float = 0.0
     station: int | None = None
-    """In place of x: 0 is the left end, and n the right end of the nth stretch."""
+    """In place of x: 0 is the left end, and n the right end of the nth segment."""
     to: float = 0.0
     """Where a spread torque ends."""
     name: str = ""
@@ -62,7 +62,7 @@ class Symbol:
 
 @dataclass
 class Scene:
-    stretches: Sequence[DrawnSegment]
+    segments: Sequence[DrawnSegment]
     symbols: Sequence[Symbol] = ()
     left_fixed: bool = False
     right_fixed: bool = False

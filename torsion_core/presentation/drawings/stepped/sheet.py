@@ -35,7 +35,7 @@ class Canvas:
         self._fit_lengths(scenes, width - _MARGIN - self.left)
         self._fit_diameters(scenes)
         self.stations = self.stations_of(scene)
-        self._xs = [0.0, *accumulate(one.length for one in scene.stretches)]
+        self._xs = [0.0, *accumulate(one.length for one in scene.segments)]
         self.parts: dict[Place, list[str]] = defaultdict(list)
         self.titles: dict[Place, str] = {}
         self.lines: list[str] = []
@@ -43,7 +43,7 @@ class Canvas:
         self.taken: list[Area] = []
 
     def _fit_lengths(self, scenes: list[Scene], span: float) -> None:
-        lengths = [[one.length for one in scene.stretches] for scene in scenes]
+        lengths = [[one.length for one in scene.segments] for scene in scenes]
         self._share = span / max(map(len, lengths))
         if any(map(any, lengths)):
             self._share = min(self._share, _WIDEST_WITHOUT_LENGTH)
@@ -53,7 +53,7 @@ class Canvas:
         )
 
     def _fit_diameters(self, scenes: list[Scene]) -> None:
-        largest = max(max(one.diameters) for scene in scenes for one in scene.stretches) / 2
+        largest = max(max(one.diameters) for scene in scenes for one in scene.segments) / 2
         true = largest * self.along
         fitted = _EXAGGERATED if true < _THINNEST else min(true, _THICKEST)
         self.across = fitted / largest if largest else self.along
@@ -61,7 +61,7 @@ class Canvas:
         self.thickest = fitted if largest else 0.0
 
     def stations_of(self, scene: Scene) -> list[float]:
-        widths = (one.length * self.along or self._share for one in scene.stretches)
+        widths = (one.length * self.along or self._share for one in scene.segments)
         return list(accumulate(widths, initial=self.left))
 
     def at(self, x: float) -> float:
@@ -78,11 +78,11 @@ class Canvas:
     def surface(self, x: float) -> float:
         """The shaft's radius at a pixel; at a step, the smaller one, which is the seat."""
         first = max(bisect_left(self.stations, x - 0.01) - 1, 0)
-        last = min(bisect_right(self.stations, x + 0.01), len(self.scene.stretches))
+        last = min(bisect_right(self.stations, x + 0.01), len(self.scene.segments))
         radii = []
         for index in range(first, last):
             (left, right), (start, end) = (
-                self.scene.stretches[index].diameters,
+                self.scene.segments[index].diameters,
                 self.stations[index : index + 2],
             )
             if left and end > start:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from torsion_core.presentation.drawings import svg
+from torsion_core.presentation.drawings.stepped.bodies import slot
 from torsion_core.presentation.drawings.stepped.scene import Symbol, SymbolKind
 from torsion_core.presentation.drawings.stepped.sheet import (
     AXIS,
@@ -14,7 +15,6 @@ from torsion_core.presentation.drawings.stepped.sheet import (
     mirrored,
     turned,
 )
-from torsion_core.presentation.drawings.stepped.stretches import slot
 from torsion_core.sections.geometry import Point
 
 WHEELS = ("disc", "gear", "pulley")

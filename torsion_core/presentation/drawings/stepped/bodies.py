@@ -24,9 +24,9 @@ _GHOST_COLOUR = "#b05fe0"
 
 @dataclass
 class PlacedSegment:
-    """A stretch where it is drawn."""
+    """A segment where it is drawn."""
 
-    stretch: DrawnSegment
+    segment: DrawnSegment
     number: int
     left: float
     right: float
@@ -44,49 +44,49 @@ class PlacedSegment:
 
 def spans_of(sheet: Canvas, scene: Scene) -> list[PlacedSegment]:
     """Where segments are too many to tell apart, each few pixels show the worst of theirs."""
-    stations, stretches = sheet.stations_of(scene), scene.stretches
-    runs = [[index] for index in range(len(stretches))]
+    stations, segments = sheet.stations_of(scene), scene.segments
+    runs = [[index] for index in range(len(segments))]
     if len(runs) > sheet.width / _PIXELS_A_SEGMENT:
         cells = [(start + end) / 2 // _PIXELS_A_SEGMENT for start, end in pairwise(stations)]
         runs = [list(run) for _, run in groupby(range(len(runs)), cells.__getitem__)]
     spans = []
     for run in runs:
-        index = max(run, key=lambda i: importance(sheet, stretches[i]))
-        left, right, stretch = stations[run[0]], stations[run[-1] + 1], stretches[index]
-        if len(runs) < len(stretches):
-            stretch = replace(stretch, length_label="")
+        index = max(run, key=lambda i: importance(sheet, segments[i]))
+        left, right, segment = stations[run[0]], stations[run[-1] + 1], segments[index]
+        if len(runs) < len(segments):
+            segment = replace(segment, length_label="")
         before, after = (
-            stretches[i] if 0 <= i < len(stretches) else None for i in (index - 1, index + 1)
+            segments[i] if 0 <= i < len(segments) else None for i in (index - 1, index + 1)
         )
-        profile = _profile(sheet, before, stretch, after, left, right)
-        spans.append(PlacedSegment(stretch, index + 1, left, right, profile))
+        profile = _profile(sheet, before, segment, after, left, right)
+        spans.append(PlacedSegment(segment, index + 1, left, right, profile))
     return spans
 
 
-def importance(sheet: Canvas, stretch: DrawnSegment) -> tuple[float, ...]:
+def importance(sheet: Canvas, segment: DrawnSegment) -> tuple[float, ...]:
     """Where there is no room for all, the selected segment comes first, and then the worst."""
-    status, used = stretch.grade or ("pass", 0)
-    return stretch.place == sheet.selected, SEVERITY[status], used or 0, stretch.length
+    status, used = segment.grade or ("pass", 0)
+    return segment.place == sheet.selected, SEVERITY[status], used or 0, segment.length
 
 
 def _profile(
     sheet: Canvas,
     before: DrawnSegment | None,
-    stretch: DrawnSegment,
+    segment: DrawnSegment,
     after: DrawnSegment | None,
     left: float,
     right: float,
 ) -> list[Point]:
-    if not any(stretch.diameters):
-        usual = {"spring": 13, "coupling": max(sheet.thickest + 8, 32), "stage": 42}[stretch.form]
+    if not any(segment.diameters):
+        usual = {"spring": 13, "coupling": max(sheet.thickest + 8, 32), "stage": 42}[segment.form]
         return [(left, usual), (right, usual)]
-    start, end = map(sheet.radius, stretch.diameters)
+    start, end = map(sheet.radius, segment.diameters)
     room = (right - left) / 2
     first = last = [(0.0, 0.0)]
     if before:
         first = _fillet(before.fillet * sheet.across, sheet.radius(before.diameters[1]) - start)
     if after:
-        last = _fillet(stretch.fillet * sheet.across, sheet.radius(after.diameters[0]) - end)
+        last = _fillet(segment.fillet * sheet.across, sheet.radius(after.diameters[0]) - end)
     return [(left + min(run, room), start + rise) for run, rise in first] + [
         (right - min(run, room), end + rise) for run, rise in reversed(last)
     ]
@@ -102,15 +102,15 @@ def _fillet(radius: float, step: float) -> list[Point]:
 
 
 def draw_body(sheet: Canvas, span: PlacedSegment) -> None:
-    stretch, place, radius = span.stretch, span.stretch.place, span.radius
-    status, used = stretch.grade or ("unchecked", None)
+    segment, place, radius = span.segment, span.segment.place, span.radius
+    status, used = segment.grade or ("unchecked", None)
     depth = {"pass": 0.18 + 0.5 * min(used or 0, 1), "unchecked": 0.3}.get(status, 0.72)
-    words = stretch.name, stretch.size_label, stretch.length_label, stretch.fillet_label
-    graded = f"{STATUS_WORDS[status]} {utilisation_text(stretch)}".strip() if stretch.grade else ""
+    words = segment.name, segment.size_label, segment.length_label, segment.fillet_label
+    graded = f"{STATUS_WORDS[status]} {utilisation_text(segment)}".strip() if segment.grade else ""
     sheet.titles[place] = ", ".join(filter(None, (f"Segment {span.number}", *words, graded)))
     sheet.claim(place, (span.left, AXIS - radius - 1, span.right, AXIS + radius + 1))
     sheet.target(place, (span.left, AXIS - radius - 16, span.right, LENGTHS + 8))
-    rings, details = _DRAWN_AS.get(stretch.form, _shaft)(sheet, span)
+    rings, details = _DRAWN_AS.get(segment.form, _shaft)(sheet, span)
     sheet.solid(place, rings, STATUS_COLOURS[status], depth)
     sheet.parts[place] += details
 
@@ -120,20 +120,20 @@ Body = tuple[list[list[Point]], list[str]]
 
 
 def _shaft(sheet: Canvas, span: PlacedSegment) -> Body:
-    stretch, details = span.stretch, []
-    if any(stretch.bores):
-        ends = zip((span.left, span.right), stretch.bores, strict=True)
+    segment, details = span.segment, []
+    if any(segment.bores):
+        ends = zip((span.left, span.right), segment.bores, strict=True)
         bore = [(x, diameter * sheet.across / 2) for x, diameter in ends]
         details += [svg.stroke(*line, dashes=svg.HIDDEN) for line in both_sides(bore)]
-    half, inset = stretch.cut * sheet.across / 2, min(8, (span.right - span.left) / 8)
+    half, inset = segment.cut * sheet.across / 2, min(8, (span.right - span.left) / 8)
     left, right = span.left + inset, span.right - inset
-    if stretch.form == "keyed":
+    if segment.form == "keyed":
         details.append(svg.shape([slot(left, right, half)], "none", svg.INK))
-    elif stretch.form == "splined":
+    elif segment.form == "splined":
         for height in (half, half * 0.66, half * 0.25):
             lines = both_sides([(span.left, height), (span.right, height)])
             details += [svg.stroke(*line, width=0.8) for line in lines]
-    elif stretch.form == "flatted":
+    elif segment.form == "flatted":
         # Thin diagonals are the draughtsman's sign for a flat face.
         a, b, c, d = svg.corners(left, AXIS - half, right, AXIS + half)
         details.append(svg.stroke(a, b, c, d, a, c, b, d, width=0.8))
@@ -186,22 +186,22 @@ _DRAWN_AS = {"coupling": _coupling, "spring": _spring, "stage": _stage}
 
 def draw_ghost(sheet: Canvas, spans: list[PlacedSegment], ghost: Scene) -> None:
     present = {svg.path_data([span.profile]) for span in spans}
-    bores = {(round(span.left, 1), span.stretch.bores) for span in spans}
+    bores = {(round(span.left, 1), span.segment.bores) for span in spans}
     for span in spans_of(sheet, ghost):
         lines = []
         if svg.path_data([span.profile]) not in present:
             lines.append(turned([(span.left, 0), *span.profile, (span.right, 0)]))
             sheet.taken.append((span.left, AXIS - span.radius, span.right, AXIS + span.radius))
-        if any(span.stretch.bores) and (round(span.left, 1), span.stretch.bores) not in bores:
-            start, end = map(sheet.radius, span.stretch.bores)
+        if any(span.segment.bores) and (round(span.left, 1), span.segment.bores) not in bores:
+            start, end = map(sheet.radius, span.segment.bores)
             lines += both_sides([(span.left, start), (span.right, end)])
         sheet.lines += [
             svg.stroke(*line, colour=_GHOST_COLOUR, width=2, dashes="7 4") for line in lines
         ]
 
 
-def utilisation_text(stretch: DrawnSegment) -> str:
-    status, used = stretch.grade or ("unchecked", None)
+def utilisation_text(segment: DrawnSegment) -> str:
+    status, used = segment.grade or ("unchecked", None)
     if used is None:
         return ""
     # A rounded figure must not contradict its sign.
