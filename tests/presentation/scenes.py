@@ -10,7 +10,9 @@ def graded(document):
     design = tc.load(document)
     count = len(design.segments)
     usual = [("pass", 0.35), ("pass", 0.82), ("warn", 0.93), ("fail", 1.24), ("unchecked", None)]
-    return scene_of(design, [usual[index % 5] for index in range(count)])
+    grades = {("segments", index): usual[index % 5] for index in range(count)}
+    grades |= {("bearings", 0): ("fail", 1.3), ("loads", 1): ("warn", 1.05)}
+    return scene_of(design, grades)
 
 
 def symbol(rows, index, kind, millimetres=0, **more):

@@ -1,6 +1,7 @@
 """Each figure stands under its own name, in the unit that the name gives."""
 
 import math
+import re
 
 import pytest
 
@@ -135,6 +136,52 @@ def test_the_table_of_materials():
         "Capacity/mass (N·m/kg)": 1000 * 76 / SHEAR / mass,
     }
     assert_holds({name: column[1] for name, column in table.items()}, expected)
+
+
+def step(result, title):
+    return next(one.latex for one in content.worked_steps(result) if title in one.title)
+
+
+def test_the_step_from_hertz_to_rpm_shows_its_factor():
+    result = two_rotors(excitation={"speed": "2500 rpm", "orders": [2.5]})
+    assert re.search(r"60 .*100.*Hz.*2\.5.*2,400.*rpm", step(result, "Nearest torsional"))
+
+
+def test_a_rounded_separation_stays_inside_the_margin_that_it_fails():
+    result = two_rotors(excitation={"speed": f"{6000 / 1.0999999} rpm", "margin": 0.1})
+    table = detail(result, "Torsional critical speeds")
+    assert table["Status"] == ["✗ Fail"]
+    assert table["From running speed (%)"] == pytest.approx([9.999])
+    assert "9.999" in step(result, "Distance from")
+
+
+def test_a_worked_safety_factor_is_not_rounded_up_to_its_target():
+    result = run(single(torque=f"{1000 * 460 / SHEAR / 1.99999} N·m"))
+    assert result.status == "warn"
+    assert step(result, "against the allowable").endswith("{1.999}")
+
+
+def test_the_key_twist_is_the_one_that_is_checked():
+    # The middle turns forwards by TL/GJ, and the right end backwards by as much.
+    loads = [torque_at(0, -1000), torque_at(1000, 3000), torque_at(2000, -2000)]
+    shaft = stepped([segment(2000, solid(50))], loads, supports="free-free")
+    result = run(shaft | {"limits": {"twist": "2°"}})
+    assert result.status == "fail"
+    assert content.key_figures(result)["max_twist"].value == pytest.approx(2000 / RIGIDITY)
+
+
+def test_a_compared_material_shows_the_safety_factor_that_decides():
+    weak = {"shear_modulus": "80 GPa", "density": "7850 kg/m³", "yield_strength": "120 MPa"}
+    table = detail(run(comparison([weak, weak | {"allowable_shear": "100 MPa"}])), "Materials")
+    assert table["Status"] == ["! Warning"] * 2
+    assert table["Safety factor"] == pytest.approx([0.577 * 120 / SHEAR] * 2)
+
+
+def test_a_comparison_works_every_check_of_the_material_shown():
+    result = run(comparison([STEEL], speed="1000 rpm", fatigue={"torque_ratio": 0}))
+    titles = [one.title for one in content.worked_steps(result)]
+    assert titles[0].startswith(f"Worked for {STEEL}")
+    assert {"Whirling speed", "Fatigue: safety factor"} <= set(titles)
 
 
 def test_a_sized_material_names_the_limit_that_governs():

@@ -10,6 +10,8 @@ from tests.presentation import scenes
 from torsion_core.presentation.drawings.stepped import stepped_drawing
 from torsion_core.presentation.drawings.stepped.drawing import draw_scene
 from torsion_core.presentation.drawings.stepped.sheet import AXIS
+from torsion_core.presentation.labels import STATUS_COLOURS
+from torsion_core.presentation.topics.stepped import result_drawing
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -78,9 +80,36 @@ def test_a_power_is_shown_as_given_and_sizes_in_the_designs_units():
 
 
 def test_grades_are_written_and_never_contradict_their_sign():
-    design, grades = shaft((300, 40), (300, 30)), [("pass", 0.5), ("fail", 1.0002)]
-    assert {"✓ 50 %", "✗ > 100 %"} <= set(words(stepped_drawing(design, grades=grades)))
+    design = shaft((300, 40), (300, 30), (300, 30))
+    grades = [("pass", 0.5), ("fail", 1.0002), ("warn", 1.0002)]
+    grades = {("segments", index): grade for index, grade in enumerate(grades)}
+    assert {"✓ 50 %", "✗ 101 %", "! 101 %"} <= set(words(stepped_drawing(design, grades=grades)))
     assert "%" not in stepped_drawing(design, grades=grades, stale=True)
+
+
+def tilted(**load):
+    """Each end slopes by FL²/16EI = 2.426 mrad, and the quarter point by three quarters of that."""
+    gear = {"pitch_diameter": "100 mm", "slope_limit": "1 mrad"}
+    loads = [torque_at(250, 0) | {"gear": gear}, {"at": "500 mm", "force_y": "-1000 N"} | load]
+    bearings = [{"at": "0 mm", "slope_limit": "2 mrad"}, {"at": "1 m", "slope_limit": "2.5 mrad"}]
+    bearings[1]["thrust"] = True
+    return tc.analyze(shaft((1000, 40), loads=loads, bearings=bearings, supports="free-free"))
+
+
+@pytest.mark.parametrize("width", [1000, 360])
+def test_a_bearing_or_gear_that_slopes_too_far_says_so(width):
+    drawn = parts(result_drawing(tilted(), width=width))
+    for place, mark in ("bearings.0", "✗ slope 121 %"), ("loads.0", "✗ slope 182 %"):
+        assert mark in "".join(one.text for one in drawn[place].iter(f"{SVG}text"))
+        assert drawn[place].find("*[@class='edge']").get("fill") == STATUS_COLOURS["fail"]
+    assert "slope" not in drawn["bearings.1"].get("aria-label")
+    assert "slope" not in result_drawing(tilted(), stale=True)
+
+
+def test_a_slope_that_only_compression_takes_too_far_is_a_warning():
+    drawn = parts(result_drawing(tilted(force_x="20 kN")))
+    assert "! slope" in drawn["bearings.1"].get("aria-label")
+    assert "✗ slope 121 %" in drawn["bearings.0"].get("aria-label")
 
 
 def test_a_ghost_is_dashed_only_where_it_differs():
@@ -99,8 +128,8 @@ def test_names_stay_text(name):
 
 
 def test_a_crowd_stays_small_and_shows_the_selection_and_the_one_failure():
-    grades = [("pass", 0.5)] * 2000
-    grades[1234] = ("fail", 1.5)
+    grades = {("segments", index): ("pass", 0.5) for index in range(2000)}
+    grades["segments", 1234] = ("fail", 1.5)
     drawing = stepped_drawing(tc.load(scenes.crowded()), grades=grades, selected=("loads", 31))
     assert len(drawing) < 100_000
     assert {"✗ 150 %", "1 N·m", "2,000 segments, 10,000 mm"} <= set(words(drawing))

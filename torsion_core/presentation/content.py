@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from torsion_core.analysis.comparison import ComparisonResult
 from torsion_core.analysis.result import Result
 from torsion_core.analysis.stepped import SteppedResult
 from torsion_core.presentation.blocks import (
@@ -116,6 +117,10 @@ def changes_tables(result: Result, baseline: Result) -> list[Table]:
 
 
 def worked_steps(result: Result) -> list[Step]:
+    if isinstance(result, ComparisonResult):
+        shown = comparison.shown_material(result)
+        first, *rest = worked_steps(shown)
+        return [replace(first, title=f"Worked for {shown.name}. {first.title}"), *rest]
     return [step for topic in topics(result) for step in topic.steps(result)]
 
 

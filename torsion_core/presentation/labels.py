@@ -1,6 +1,8 @@
 """The words, colours and small phrases that are the same in every rendering."""
 
 from torsion_core.analysis.checks import Spot, Status
+from torsion_core.analysis.segment_results import SegmentResult
+from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.design.segments import GearStage, Part
 from torsion_core.design.stepped import SteppedDesign
 from torsion_core.units.formatting import format_number
@@ -23,6 +25,12 @@ STATUS_COLOURS: dict[Status, str] = {
 ACCENT = "#2f7fe0"
 FAINT = "#8b929c"
 """For a chart's baseline and leader lines, on the page and in the report."""
+WHICH_FACTOR = "The safety factor is the lower of those against the allowable stress and yield."
+
+
+def lower_factor(own: ShaftResult | SegmentResult) -> float | None:
+    """Where only one safety factor is shown, it is the one that decides the status."""
+    return min(filter(None, (own.safety_factor, own.yield_safety_factor)), default=None)
 
 
 def status_text(status: Status) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from torsion_core.analysis.single import SingleResult
 from torsion_core.presentation.charts.chart import Chart, Layout, Mark, Points, Role, line
-from torsion_core.presentation.labels import ACCENT, STATUS_COLOURS
+from torsion_core.presentation.labels import ACCENT, STATUS_COLOURS, lower_factor
 from torsion_core.sections.shapes.round import Hollow, Round, Solid
 from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits
@@ -76,7 +76,7 @@ def stress_across_section(
 
 def safety_against_size(result: SingleResult, baseline: SingleResult | None = None) -> Chart | None:
     target = _limit(result.design.limits.safety_factor, None, result.design.units, "Target")
-    return _size_study(result, baseline, "Safety factor", None, _lower_factor, [target])
+    return _size_study(result, baseline, "Safety factor", None, lower_factor, [target])
 
 
 def twist_against_size(result: SingleResult, baseline: SingleResult | None = None) -> Chart | None:
@@ -111,10 +111,6 @@ def bore_study(result: SingleResult, baseline: SingleResult | None = None) -> Ch
         "Bore ratio d/D", "Of the solid shaft (%)", ("curve", "old point", "point", "label")
     )
     return Chart("Stiffness kept and mass saved by a bore", layout, marks)
-
-
-def _lower_factor(result: SingleResult) -> float | None:
-    return min(filter(None, (result.safety_factor, result.yield_safety_factor)), default=None)
 
 
 def _size_study(

@@ -30,7 +30,8 @@ def column_steps(result: ShaftResult) -> list[Step]:
         remark = "With the least EI. l is the longest bay and twice the longer overhang."
         working.step(title, _EULER, formula, one.euler_load, kinds.FORCE, remark=remark)
         formula, factor = rf"\frac{{<{_EULER}>}}{{<N>}}", one.euler_load / one.force
-        working.step("Safety factor in compression", r"\text{SF}", formula, factor, None)
+        title, limits = "Safety factor in compression", (result.design.limits.safety_factor, 1)
+        working.step(title, r"\text{SF}", formula, factor, None, limits=limits)
         formula = rf"\frac{{1}}{{1 - <N> / <{_EULER}>}}"
         magnification = one.magnification if factor > 1.1 else None
         working.step("Magnification of bending", "c", formula, magnification, None)

@@ -46,7 +46,8 @@ def fatigue_steps(result: ShaftResult) -> list[Step]:
         else r"\frac{<S_e>}{<\sigma_a>}"
     )
     remark = f"{point.criterion.label}; S is the {strength} strength."
-    working.step("Safety factor", "n", formula, point.safety_factor, None, remark=remark)
+    factor, limits = point.safety_factor, (result.design.limits.fatigue_safety_factor, 1)
+    working.step("Safety factor", "n", formula, factor, None, remark=remark, limits=limits)
     if (life := point.life) and life.kind == "finite":
         formula = rf"\frac{{<\sigma_a>}}{{1 - <\sigma_m> / <{_ULTIMATE}>}}"
         working.step(

@@ -23,7 +23,7 @@ def single_steps(result: SingleResult) -> list[Step]:
     working.let("G", result.shear_modulus, kinds.MODULUS)
     working.let(THETA, result.twist, kinds.ANGLE, "rad")
     working.let(OMEGA, design.speed, kinds.SPEED, "rad/s")
-    let_limits(working, result.material, design.limits)
+    _let_limits(working, result.material, design.limits)
     _load_steps(working, result)
     if design.solve_for == "size":
         _size_steps(working, result)
@@ -44,7 +44,8 @@ def single_steps(result: SingleResult) -> list[Step]:
             working.step("Power", "P", f"<T> <{OMEGA}>", result.power, kinds.POWER)
         stress_steps(working, section, result.torque)
     for station in result.stations:
-        strength_steps(working, station, peak_steps(working, station) if result.is_bent else TAU)
+        stress = peak_steps(working, station) if result.is_bent else TAU
+        strength_steps(working, station, stress, design.limits.safety_factor)
     working.let(r"\rho", design.material.density, kinds.DENSITY)
     working.let("A", result.area, kinds.AREA)
     working.step("Mass", "m", r"<\rho> <A> <L>", result.mass, kinds.MASS)
@@ -52,7 +53,8 @@ def single_steps(result: SingleResult) -> list[Step]:
     return working.steps + column_steps(result)
 
 
-def let_limits(working: Working, material: Material, limits: Limits) -> None:
+def _let_limits(working: Working, material: Material, limits: Limits) -> None:
+    """For the checks' formulas of capacity."""
     working.let(_ALLOWABLE, material.allowable_shear, kinds.STRESS)
     working.let("S_y", material.yield_strength, kinds.STRESS)
     working.let(_TARGET, limits.safety_factor, None)
@@ -60,23 +62,21 @@ def let_limits(working: Working, material: Material, limits: Limits) -> None:
     working.let(_RATE_LIMIT, limits.twist_rate, kinds.TWIST_RATE, "rad/m")
 
 
-def strength_steps(working: Working, station: Station, stress: str = TAU) -> None:
-    material, factor = station.material, r"\text{SF}"
+def strength_steps(working: Working, station: Station, stress: str, target: float) -> None:
+    """`stress` is the symbol of the stress that is judged."""
+    material, limits = station.material, (target, 1)
     if station.stress and material.allowable_shear:
-        formula, value = (
-            rf"\frac{{<{_ALLOWABLE}>}}{{<{stress}>}}",
-            material.allowable_shear / station.stress,
-        )
-        working.step("Safety factor against the allowable", factor, formula, value, None)
+        working.let(_ALLOWABLE, material.allowable_shear, kinds.STRESS)
+        title = "Safety factor against the allowable"
+        factor = material.allowable_shear / station.stress
+        formula = rf"\frac{{<{_ALLOWABLE}>}}{{<{stress}>}}"
+        working.step(title, r"\text{SF}", formula, factor, None, limits=limits)
     if station.stress and material.shear_yield:
-        formula, value = (
-            rf"\frac{{0.577 <S_y>}}{{<{stress}>}}",
-            material.shear_yield / station.stress,
-        )
+        working.let("S_y", material.yield_strength, kinds.STRESS)
+        title, factor = "Safety factor against yield", material.shear_yield / station.stress
+        formula = rf"\frac{{0.577 <S_y>}}{{<{stress}>}}"
         remark = "The target applies to this as well."
-        working.step(
-            "Safety factor against yield", f"{factor}_y", formula, value, None, remark=remark
-        )
+        working.step(title, r"\text{SF}_y", formula, factor, None, remark=remark, limits=limits)
 
 
 def _load_steps(working: Working, result: SingleResult) -> None:

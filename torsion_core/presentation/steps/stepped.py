@@ -6,7 +6,7 @@ from torsion_core.presentation.labels import capitalized
 from torsion_core.presentation.steps.bending import peak_steps
 from torsion_core.presentation.steps.forces import moment_steps
 from torsion_core.presentation.steps.sections import TAU, stress_steps, torsion_constant_steps
-from torsion_core.presentation.steps.single import THETA, let_limits, strength_steps
+from torsion_core.presentation.steps.single import THETA, strength_steps
 from torsion_core.presentation.steps.working import MOST_WORKED, Step, Working
 from torsion_core.sections.shapes.round import Round
 from torsion_core.units import kinds
@@ -91,8 +91,7 @@ def _segment_steps(working: Working, result: SteppedResult, index: int) -> None:
     if index == result.critical_segment:
         moment_steps(working, result, governing)
     stress = TAU if is_plain else peak_steps(working, governing)
-    let_limits(working, segment.material, result.design.limits)
-    strength_steps(working, governing, stress)
+    strength_steps(working, governing, stress, result.design.limits.safety_factor)
 
 
 def _stiffness_steps(working: Working, segment: ShaftSegment, stiffness: float | None) -> None:

@@ -50,15 +50,19 @@ class Working:
         unit: str | None = None,
         also_in: str | None = None,
         remark: str = "",
+        limits: tuple[float | None, ...] = (),
     ) -> None:
-        """Write `symbol` = formula = numbers = result, if the result is known."""
+        """Write `symbol` = formula = numbers = result, if the result is known.
+
+        Rounding never puts the result on one of the `limits`, lest it contradict its badge.
+        """
         if value is None:
             return
         parts = [
             symbol,
             _PLACEHOLDER.sub(lambda match: f"{{{match[1]}}}", formula),
             _PLACEHOLDER.sub(lambda match: rf"\left({self._values[match[1]]}\right)", formula),
-            _latex(self.units.show(value, kind, unit)),
+            _latex(self.units.show(self.units.clear_of(value, kind, *limits), kind, unit)),
         ]
         if also_in:
             parts.append(_latex(self.units.show(value, kind, also_in)))

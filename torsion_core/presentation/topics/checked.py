@@ -24,7 +24,7 @@ def _steps(result: Result) -> list[Step]:
             formula = rf"\frac{{<\text{{{above}}}>}}{{<\text{{{below}}}>}}"
             title = f"{located(check.label, finding.spot)}: utilisation"
             remark = f"{capitalized(check.sentence(finding, units))}."
-            working.step(title, "u", formula, units.clear_of(share, None, 1), None, remark=remark)
+            working.step(title, "u", formula, share, None, remark=remark, limits=(1,))
     return working.steps
 
 

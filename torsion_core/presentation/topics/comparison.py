@@ -17,9 +17,14 @@ from torsion_core.presentation.blocks import (
     table_in_units,
 )
 from torsion_core.presentation.charts.chart import Chart, Layout, Mark, Role
-from torsion_core.presentation.labels import STATUS_COLOURS, STATUS_SIGNS, one_line, status_text
-from torsion_core.presentation.steps.single import single_steps
-from torsion_core.presentation.steps.working import Step
+from torsion_core.presentation.labels import (
+    STATUS_COLOURS,
+    STATUS_SIGNS,
+    WHICH_FACTOR,
+    lower_factor,
+    one_line,
+    status_text,
+)
 from torsion_core.presentation.topics.single import single_pictures
 from torsion_core.units import kinds
 from torsion_core.units.formatting import DisplayUnits, format_number
@@ -32,22 +37,34 @@ _LINE = 15 / (_HEIGHT - 64)
 
 
 def _figures(result: ComparisonResult) -> dict[str, Figure]:
-    units, passing, count = result.design.units, len(result.passing), len(result.materials)
+    passing, count = len(result.passing), len(result.materials)
     figures = {
         "passing": Figure("Materials that pass", passing, None, text=f"{passing} of {count}")
     }
     if best := result.lightest:
-        size = (
-            units.rounded_up(best.section.size, kinds.SIZE) if result.resized else best.section.size
-        )
+        size = _size(best) if result.resized else best.section.size
         figures |= {
             "mass": Figure("Lightest that passes", best.mass, kinds.MASS, better="lower"),
             "size": Figure(f"Its {best.section.size_label.lower()}", size, kinds.SIZE),
-            "twist": Figure("Its twist", best.twist, kinds.ANGLE, better="lower"),
-            "safety_factor": Figure("Its safety factor", best.safety_factor, None, better="higher"),
+            "twist": Figure("Its twist", _twist(best), kinds.ANGLE, better="lower"),
+            "safety_factor": Figure(
+                "Its safety factor", _safety_factor(best), None, better="higher"
+            ),
             "stiffness": Figure("Its stiffness", best.stiffness, kinds.STIFFNESS, better="higher"),
         }
     return {key: replace(figure, rank=1) for key, figure in figures.items()}
+
+
+def _size(one: SingleResult) -> float:
+    return one.design.units.rounded_up(one.section.size, kinds.SIZE)
+
+
+def _twist(one: SingleResult) -> float | None:
+    return one.design.units.clear_of(one.twist, kinds.ANGLE, one.design.limits.twist)
+
+
+def _safety_factor(one: SingleResult) -> float | None:
+    return one.design.units.clear_of(lower_factor(one), None, one.design.limits.safety_factor, 1)
 
 
 def _materials_table(result: ComparisonResult) -> Table:
@@ -65,7 +82,7 @@ def _materials_table(result: ComparisonResult) -> Table:
             row_cells.append(
                 max(material.sizes_by_check.items(), key=lambda item: item[1])[0].label
             )
-    return table_in_units("Materials", units, columns, cells)
+    return table_in_units("Materials", units, columns, cells, WHICH_FACTOR)
 
 
 def _material_figures(
@@ -78,12 +95,11 @@ def _material_figures(
 
     figures: dict[str, tuple[float | None, Kind | None]] = {"Mass": (one.mass, kinds.MASS)}
     if resized:
-        size = one.design.units.rounded_up(one.section.size, kinds.SIZE)
-        figures[one.section.size_label] = (size, kinds.SIZE)
+        figures[one.section.size_label] = (_size(one), kinds.SIZE)
     figures |= {
         "Stiffness": (one.stiffness, kinds.STIFFNESS),
-        "Twist": (one.twist, kinds.ANGLE),
-        "Safety factor": (one.safety_factor, None),
+        "Twist": (_twist(one), kinds.ANGLE),
+        "Safety factor": (_safety_factor(one), None),
     }
     if not resized:
         figures["Stiffness/mass"] = (per_mass(one.stiffness), kinds.STIFFNESS_PER_MASS)
@@ -176,16 +192,13 @@ def _views(result: ComparisonResult, baseline: ComparisonResult | None) -> Itera
 
     rankings = _material_figures(result.materials[0], result.resized)
     yield Alternatives("Rank by", {by: partial(ranked, by) for by in rankings})
-    shown = result.lightest or result.materials[0]
+    shown = shown_material(result)
     yield replace(single_pictures(shown), caption=f"Drawn in {shown.name}.")
 
 
-def _steps(result: ComparisonResult) -> list[Step]:
-    chosen = result.lightest or result.materials[0]
-    first, *rest = single_steps(chosen)
-    return [replace(first, title=f"Worked for {chosen.name}. {first.title}"), *rest]
+def shown_material(result: ComparisonResult) -> SingleResult:
+    """The one that is drawn, and whose steps are worked."""
+    return result.lightest or result.materials[0]
 
 
-COMPARISON = Topic(
-    ("comparison",), _figures, lambda result: [_materials_table(result)], _views, _steps
-)
+COMPARISON = Topic(("comparison",), _figures, lambda result: [_materials_table(result)], _views)

@@ -56,9 +56,8 @@ def _steps(result: ShaftResult) -> list[Step]:
         "Critical torque", torque, f"2 <A_m> <t> <{_CRITICAL}>", finding.limit, kinds.TORQUE
     )
     formula = rf"\frac{{<{torque}>}}{{<T>}}"
-    working.step(
-        "Safety factor against buckling", r"\text{SF}", formula, finding.safety_factor, None
-    )
+    title, limits = "Safety factor against buckling", (finding.target, 1)
+    working.step(title, r"\text{SF}", formula, finding.safety_factor, None, limits=limits)
     return working.steps
 
 

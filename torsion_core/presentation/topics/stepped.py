@@ -7,11 +7,17 @@ from typing import Any
 from torsion_core.analysis.checks import ROUNDING
 from torsion_core.analysis.result import Result
 from torsion_core.analysis.stepped import SteppedResult
+from torsion_core.design.document import Place
 from torsion_core.presentation.blocks import Figure, Pictures, Table, Topic, View, table_in_units
 from torsion_core.presentation.charts.chart import share_bars
 from torsion_core.presentation.charts.diagrams import diagrams
-from torsion_core.presentation.drawings.stepped import COLOUR_KEY, NOMINAL_WIDTH, stepped_drawing
-from torsion_core.presentation.labels import numbered, status_text
+from torsion_core.presentation.drawings.stepped import (
+    COLOUR_KEY,
+    NOMINAL_WIDTH,
+    Grade,
+    stepped_drawing,
+)
+from torsion_core.presentation.labels import WHICH_FACTOR, lower_factor, numbered, status_text
 from torsion_core.presentation.steps.stepped import stepped_steps
 from torsion_core.presentation.steps.torques import torque_steps
 from torsion_core.presentation.topics.common import (
@@ -38,9 +44,7 @@ def _figures(result: SteppedResult) -> dict[str, Figure]:
     notch = "notch" if design.notches else "shoulder"
     label = f"Peak shear τ ({notch})" if at_notch else "Peak shear τ"
     figures |= {
-        "max_twist": twist_figure(
-            f"Twist θ{end}" if end else "Largest twist θ", result.max_twist, design.limits.twist
-        ),
+        "max_twist": _limited_twist(result),
         "twist": twist_figure("Twist, end to end", result.twist, design.limits.twist, None),
         **stress_figures(result, label, peak),
         "nominal": Figure(
@@ -48,12 +52,20 @@ def _figures(result: SteppedResult) -> dict[str, Figure]:
         ),
         **safety_figures(result),
     }
-    if end:
-        figures["max_twist"] = replace(figures["max_twist"], other_units=("°", "arcmin", "rad"))
     for side, is_fixed in (("left", design.left_fixed), ("right", design.right_fixed)):
         reaction = getattr(result.reactions, side) if is_fixed else None
         figures[side] = Figure(f"Reaction at the {side} end", reaction, kinds.TORQUE)
     return figures
+
+
+def _limited_twist(result: SteppedResult) -> Figure:
+    """The angle that is checked. In bearings, sections may turn either way from the left end."""
+    design, twist = result.design, result.limited_twist or 0.0
+    label = "Twist θ, right end" if design.is_geared else "Largest twist θ"
+    if twist > result.max_twist * ROUNDING:
+        label = "Twist θ, between extremes"
+    figure = twist_figure(label, twist, design.limits.twist)
+    return replace(figure, other_units=("°", "arcmin", "rad")) if design.is_geared else figure
 
 
 def _totals(result: SteppedResult) -> dict[str, Figure]:
@@ -62,6 +74,7 @@ def _totals(result: SteppedResult) -> dict[str, Figure]:
 
 
 def _tables(result: SteppedResult) -> Iterator[Table]:
+    units, target = result.design.units, result.design.limits.safety_factor
     speed = result.design.speed if result.design.is_geared else None
     columns = {
         "Segment": None,
@@ -75,8 +88,7 @@ def _tables(result: SteppedResult) -> Iterator[Table]:
         "Safety factor": None,
         "Status": None,
     }
-    remark = "The safety factor is the lower of those against the allowable stress and yield."
-    remark += " A gear stage's figures are those of its right end." * result.design.is_geared
+    stages = " A gear stage's figures are those of its right end." * result.design.is_geared
     rows = (
         (
             numbered(own.segment),
@@ -89,17 +101,12 @@ def _tables(result: SteppedResult) -> Iterator[Table]:
             if (peak := own.governing if result.is_bent else own.governing_shoulder)
             else None,
             own.twist,
-            result.design.units.clear_of(
-                min(filter(None, (own.safety_factor, own.yield_safety_factor)), default=None),
-                None,
-                result.design.limits.safety_factor,
-                1,
-            ),
+            units.clear_of(lower_factor(own), None, target, 1),
             status_text(own.status),
         )
         for own in result.segments
     )
-    yield table_in_units("Segment results", result.design.units, columns, rows, remark)
+    yield table_in_units("Segment results", units, columns, rows, WHICH_FACTOR + stages)
 
 
 def _views(result: SteppedResult, baseline: SteppedResult | None) -> Iterator[View]:
@@ -124,10 +131,22 @@ def result_drawing(
 ) -> str:
     other = compared_with(result, baseline)
     ghost = other.design if isinstance(other, SteppedResult) else None
-    grades = [(own.status, own.utilisation) for own in result.segments]
-    if not result.loaded and all(status == "unchecked" for status, _ in grades):
-        grades = []
-    return stepped_drawing(result.design, grades=grades, ghost=ghost, width=width, **how)
+    return stepped_drawing(result.design, grades=_grades(result), ghost=ghost, width=width, **how)
+
+
+def _grades(result: SteppedResult) -> dict[Place, Grade]:
+    if not result.loaded and all(own.status == "unchecked" for own in result.segments):
+        return {}
+    grades: dict[Place, Grade] = {
+        ("segments", own.segment.index): (own.status, own.utilisation) for own in result.segments
+    }
+    unmet = (one for one in result.findings if one.status != "pass" and not one.spot.segment)
+    worst = {one.where: one for one in sorted(unmet, key=lambda one: one.urgency)}
+    for key in ("bearings", "loads") if worst else ():
+        for part in getattr(result.design, key):
+            if finding := worst.get(part.label):
+                grades[key, part.index] = finding.status, finding.utilisation
+    return grades
 
 
 def _drawing(result: SteppedResult, baseline: SteppedResult | None) -> Iterator[View]:

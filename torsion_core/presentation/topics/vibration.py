@@ -5,6 +5,7 @@ from functools import partial
 
 from torsion_core.analysis.shaft import ShaftResult
 from torsion_core.analysis.stepped import SteppedResult
+from torsion_core.analysis.vibration import CriticalSpeed, NearFixed
 from torsion_core.presentation.blocks import (
     Alternatives,
     Cell,
@@ -35,6 +36,13 @@ def _frequencies_table(result: SteppedResult) -> Table:
     return Table("Natural frequencies", headings, rows)
 
 
+def _separation_and_status(result: SteppedResult, one: CriticalSpeed | NearFixed) -> list[Cell]:
+    excitation = result.vibration.excitation
+    assert excitation
+    separation = result.design.units.clear_of(one.separation, kinds.SHARE, excitation.margin)
+    return [separation, status_text("fail" if one.resonant else "pass")]
+
+
 def _critical_speeds_table(result: SteppedResult) -> Table:
     columns = {
         "Critical speed": kinds.SPEED,
@@ -50,8 +58,7 @@ def _critical_speeds_table(result: SteppedResult) -> Table:
             one.mode,
             one.frequency,
             int(one.order) if one.order.is_integer() else one.order,
-            one.separation,
-            status_text("fail" if one.resonant else "pass"),
+            *_separation_and_status(result, one),
         )
         for one in result.vibration.nearby_critical_speeds
     )
@@ -66,12 +73,7 @@ def _fixed_table(result: SteppedResult) -> Table:
         "Status": None,
     }
     rows = (
-        (
-            one.fixed_frequency,
-            one.mode,
-            one.separation,
-            status_text("fail" if one.resonant else "pass"),
-        )
+        (one.fixed_frequency, one.mode, *_separation_and_status(result, one))
         for one in result.vibration.near_fixed
     )
     return table_in_units("Fixed frequencies", result.design.units, columns, rows)
@@ -157,24 +159,33 @@ def _reflected_steps(working: Working, result: SteppedResult) -> None:
 
 
 def _resonance_steps(result: ShaftResult) -> list[Step]:
-    working, closest = Working(result.design.units), result.vibration.closest
-    if closest and (excitation := result.vibration.excitation):
-        nearest = min(max(closest.speed, excitation.lowest_speed), excitation.highest_speed)
-        working.let("f", closest.frequency, kinds.FREQUENCY)
-        working.let("q", closest.order, None)
-        working.let("n", nearest, kinds.SPEED)
-        title, remark = "Nearest torsional critical speed", f"Mode {closest.mode} meets order q."
-        working.step(title, "n_c", r"\frac{<f>}{<q>}", closest.speed, kinds.SPEED, remark=remark)
-        gap = r"\frac{<n_c> - <n>}{<n>}" if closest.speed > nearest else r"\frac{<n> - <n_c>}{<n>}"
-        remark = f"It must be at least {percent(excitation.margin)}."
-        working.step(
-            "Distance from the running speed",
-            "s",
-            gap,
-            closest.separation,
-            kinds.SHARE,
-            remark=remark,
-        )
+    units, excitation = result.design.units, result.vibration.excitation
+    if not (excitation and (closest := result.vibration.closest)):
+        return []
+    working, speed = Working(units), closest.speed
+    nearest = min(max(speed, excitation.lowest_speed), excitation.highest_speed)
+    working.let("f", closest.frequency, kinds.FREQUENCY, "Hz")
+    working.let("q", closest.order, None)
+    working.let("n", nearest, kinds.SPEED, "rpm")
+    working.step(
+        "Nearest torsional critical speed",
+        "n_c",
+        r"\frac{60 <f>}{<q>}",
+        speed,
+        kinds.SPEED,
+        unit="rpm",
+        also_in=units.unit(kinds.SPEED),
+        remark=f"Mode {closest.mode} meets order q. A minute has 60 seconds.",
+    )
+    working.step(
+        "Distance from the running speed",
+        "s",
+        r"\frac{<n_c> - <n>}{<n>}" if speed > nearest else r"\frac{<n> - <n_c>}{<n>}",
+        closest.separation,
+        kinds.SHARE,
+        remark=f"It must be at least {percent(excitation.margin)}.",
+        limits=(excitation.margin,),
+    )
     return working.steps
 
 

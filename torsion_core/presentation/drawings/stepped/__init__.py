@@ -1,6 +1,6 @@
 """A stepped shaft from the side: design → scene (`rows`) → SVG (`drawing`)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 from torsion_core.design.document import Place
 from torsion_core.design.stepped import SteppedDesign
@@ -20,7 +20,7 @@ COLOUR_KEY = (
 def stepped_drawing(
     design: SteppedDesign,
     *,
-    grades: Sequence[Grade] | None = None,
+    grades: Mapping[Place, Grade] | None = None,
     selected: Place | None = None,
     ghost: SteppedDesign | None = None,
     stale: bool = False,
@@ -29,8 +29,9 @@ def stepped_drawing(
 ) -> str:
     """An SVG, `width` by `HEIGHT` pixels, in which each part is a group with a `data-place`.
 
-    `ghost` is dashed where it differs. `stale` is grey and shows no grades. `compact` is a lower
-    thumbnail without text.
+    `grades` are those of segments, and of bearings and gears whose slope does not pass. `ghost` is
+    dashed where it differs. `stale` is grey and shows no grades. `compact` is a lower thumbnail
+    without text.
     """
     return draw_scene(
         scene_of(design, None if stale else grades),

@@ -201,10 +201,5 @@ def draw_ghost(sheet: Canvas, spans: list[PlacedSegment], ghost: Scene) -> None:
 
 
 def utilisation_text(segment: DrawnSegment) -> str:
-    status, used = segment.grade or ("unchecked", None)
-    if used is None:
-        return ""
-    # A rounded figure must not contradict its sign.
-    return (
-        "> 100 %" if status == "fail" and used > 1 and percent(used) == "100 %" else percent(used)
-    )
+    _, used = segment.grade or ("unchecked", None)
+    return "" if used is None else percent(used, 1)

@@ -66,15 +66,15 @@ def draw_symbols(sheet: Canvas) -> dict[Place, PlacedSymbol]:
 
 
 def _thinned(sheet: Canvas) -> list[Symbol]:
-    """In a crowd, the selected part and the largest of each kind in every few pixels."""
+    """In a crowd, one of each kind in every few pixels: the selected, a failing or the largest."""
     symbols = sheet.scene.symbols
     if len(symbols) <= sheet.width / _PIXELS_A_SYMBOL:
         return list(symbols)
-    largest = {
-        (one.kind, sheet.position(one) // _CROWDED_SPACING): one
-        for one in sorted(symbols, key=lambda one: (one.place == sheet.selected, abs(one.value)))
-    }
-    return list(largest.values())
+    rising = sorted(
+        symbols, key=lambda one: (one.place == sheet.selected, bool(one.alarm), abs(one.value))
+    )
+    kept = {(one.kind, sheet.position(one) // _CROWDED_SPACING): one for one in rising}
+    return list(kept.values())
 
 
 def _rim(sheet: Canvas, wheel: Symbol, radius: float, widest: float, there: float) -> float:
@@ -109,7 +109,8 @@ def name_symbols(sheet: Canvas, parts: dict[Place, PlacedSymbol]) -> None:
         wordings = [(long, everything), (medium, everything), (medium, first), (short, first)]
         wordings.append(("", first or short))
         size = max(abs(one.value) for one in part.symbols)
-        rank = place == sheet.selected, place[0] == "loads", not is_minor, size
+        alarms = any(one.alarm for one in part.symbols)
+        rank = place == sheet.selected, alarms, place[0] == "loads", not is_minor, size
         callouts.append(Callout(place, part.x, wordings, rank))
     left_out = len({one.place for one in sheet.scene.symbols}) - len(parts)
     remark = f"+{left_out:,} more" if left_out else ""

@@ -1,7 +1,7 @@
 """The scene of a design: one function for each kind of row."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -25,27 +25,28 @@ from torsion_core.presentation.drawings.stepped.scene import (
     Symbol,
     SymbolKind,
 )
-from torsion_core.presentation.labels import stage_label
+from torsion_core.presentation.labels import STATUS_SIGNS, stage_label
 from torsion_core.sections.base import Section
 from torsion_core.sections.geometry import Outline
 from torsion_core.sections.shapes.machined import Flatted, Keyed, Splined
 from torsion_core.sections.shapes.round import Round
 from torsion_core.units import kinds
-from torsion_core.units.formatting import DisplayUnits, format_number
+from torsion_core.units.formatting import DisplayUnits, format_number, percent
 from torsion_core.units.quantity import readable
 
+_WITH_A_SLOPE = ("gear", "bearing", "thrust_bearing")
 _CATALOGUE_FIGURES = ("segments", "stiffness", kinds.STIFFNESS), ("discs", "inertia", kinds.INERTIA)
 
 
-def scene_of(design: SteppedDesign, grades: Sequence[Grade] | None = None) -> Scene:
-    units = design.units
+def scene_of(design: SteppedDesign, grades: Mapping[Place, Grade] | None = None) -> Scene:
+    units, grades = design.units, grades or {}
     own = _catalogue_units(design)
     drawn = [
         _SEGMENTS[type(one)](one, own.get(("segments", one.index), units))
         for one in design.segments
     ]
     for body, segment in zip(drawn, design.segments, strict=True):
-        body.name, body.grade = segment.name, grades[segment.index] if grades else None
+        body.name, body.grade = segment.name, grades.get(body.place)
         if segment.length:
             body.length_label = units.given(segment.length, kinds.LENGTH)
         if isinstance(segment, GearStage):
@@ -65,6 +66,9 @@ def scene_of(design: SteppedDesign, grades: Sequence[Grade] | None = None) -> Sc
     }
     for symbol in symbols:
         symbol.station = stations.get(symbol.place)
+        if symbol.kind in _WITH_A_SLOPE and symbol.place in grades:
+            symbol.alarm, used = grades[symbol.place]
+            symbol.label = f"{STATUS_SIGNS[symbol.alarm]} slope {percent(used, 1)}"
     size_unit, length = units.unit(kinds.SIZE), units.given(design.length, kinds.LENGTH)
     return Scene(drawn, symbols, design.left_fixed, design.right_fixed, size_unit, length)
 

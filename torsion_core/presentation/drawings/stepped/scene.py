@@ -8,7 +8,7 @@ from torsion_core.analysis.checks import Status
 from torsion_core.design.document import Place
 
 Grade = tuple[Status, float | None]
-"""A segment's status and utilisation."""
+"""A part's status and utilisation."""
 Form = Literal["plain", "keyed", "splined", "flatted", "coupling", "spring", "stage"]
 SymbolKind = Literal[
     "disc", "gear", "pulley", "bearing", "thrust_bearing",
@@ -53,6 +53,8 @@ class Symbol:
     name: str = ""
     label: str = ""
     """Its value, with the unit."""
+    alarm: Status | None = None
+    """Set where its slope does not pass. The label then says so too."""
     value: float = 0.0
     """Its sign is the sense of a torque, force or helix. In a crowd the largest are drawn."""
     diameter: float = 0.0

@@ -15,6 +15,7 @@ from torsion_core.presentation.drawings.stepped.sheet import (
     mirrored,
     turned,
 )
+from torsion_core.presentation.labels import STATUS_COLOURS
 from torsion_core.sections.geometry import Point
 
 WHEELS = ("disc", "gear", "pulley")
@@ -41,6 +42,8 @@ class Seat:
         self.sheet.parts[self.symbol.place] += drawn
 
     def solid(self, rings: list[list[Point]], fill: str = _STEEL, opacity: float = 0.9) -> None:
+        if self.symbol.alarm:
+            fill, opacity = STATUS_COLOURS[self.symbol.alarm], 0.9
         self.sheet.solid(self.symbol.place, rings, fill, opacity)
 
     def lines(self, points: list[Point], dashes: str = "none") -> None:
