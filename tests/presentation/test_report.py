@@ -33,6 +33,11 @@ def test_the_first_page_stands_alone(path):
     assert link == "http://localhost:8501/page?d=token"
 
 
+def test_a_table_keeps_its_remark():
+    report = pages(run(stepped([segment(200, solid(50))], [torque_at(200, 100)])))
+    assert squeezed("is the lower of those") in squeezed("".join(p.extract_text() for p in report))
+
+
 @pytest.mark.parametrize("shape", SHAPES)
 def test_every_shape_is_typeset(shape):
     drawn = (

@@ -184,6 +184,15 @@ def test_a_comparison_works_every_check_of_the_material_shown():
     assert {"Whirling speed", "Fatigue: safety factor"} <= set(titles)
 
 
+def test_at_one_geometry_the_table_names_the_check_behind_each_status():
+    # 1,000 N·m twists Ø50 × 1 m by 0.020 rad with G of 80 GPa, and by 0.081 rad with 20 GPa.
+    soft = {"preset": STEEL, "name": "Soft", "shear_modulus": "20 GPa"}
+    weak = {"preset": STEEL, "name": "Weak", "allowable_shear": "60 MPa"}
+    table = detail(run(comparison([soft, weak], limits={"twist": "0.05 rad"})), "Materials")
+    assert table["Status"] == ["✗ Fail", "! Warning"]
+    assert table["Governs"] == ["Twist", "Strength"]
+
+
 def test_a_sized_material_names_the_limit_that_governs():
     # 4140 needs 28.082 mm for strength. With G of 20 GPa, 0.25 rad needs 37.779 mm.
     soft = {"preset": STEEL, "name": "Soft", "shear_modulus": "20 GPa"}

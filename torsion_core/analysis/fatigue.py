@@ -192,8 +192,8 @@ def fatigue_notes(shaft: "ShaftResult") -> list[str]:
     notes = {
         f"Fatigue follows Shigley's stress-life method, with the {points[0].criterion.label} "
         "criterion. DIN 743 can differ from it by half.": True,
-        "A metal other than steel has no endurance limit: its fatigue safety factor holds only for "
-        "the cycles that its fatigue strength is given at.": any(
+        "The material is not credited with an endurance limit: its fatigue safety factor holds "
+        "only for the cycles that its fatigue strength is given at.": any(
             one.usage and not one.station.material.is_steel for one in points
         ),
         "The ultimate strength is outside the range of the fits for notch sensitivity or life, "

@@ -47,7 +47,11 @@ class Layout:
     form: Literal["plot", "scatter", "bars"] = "plot"
     height: int = 280
     x_axis: bool = True
-    y_log: bool = False
+
+    @property
+    def is_scatter(self) -> bool:
+        """Then both axes are logarithmic."""
+        return self.form == "scatter"
 
 
 @dataclass(frozen=True)

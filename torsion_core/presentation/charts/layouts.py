@@ -59,7 +59,7 @@ def _as_json(layout: Layout, title: str) -> str:
     if layout.form != "bars":
         # Fixed margins keep the plot still as labels change, and stacked charts on one x axis.
         spec["autosize"] = {"type": "none", "contains": "padding"}
-        right = _NAME_PIXELS + 6 if layout.form == "scatter" else 24
+        right = _NAME_PIXELS + 6 if layout.is_scatter else 24
         spec["padding"] = {
             "left": _LEFT_PIXELS,
             "right": right,
@@ -92,25 +92,25 @@ def _text(rows: Any, **placing: Any) -> Any:
 
 def _x(layout: Layout) -> Any:
     scale = alt.Scale(nice=False, zero=False)
-    if layout.form == "scatter":
+    if layout.is_scatter:
         scale = alt.Scale(type="log", nice=False)
     axis = alt.Axis(format=_NUMBER, labels=layout.x_axis, ticks=False, domain=False)
-    if layout.form == "scatter":
+    if layout.is_scatter:
         axis.ticks = axis.domain = True
     axis.tickCount, axis.labelOverlap, axis.labelSeparation = 6, "greedy", 10
-    axis.grid = layout.form != "scatter"
+    axis.grid = not layout.is_scatter
     if layout.x_title == STATION:
         axis.tickMinStep = 1
     return alt.X("x:Q", title=layout.x_title if layout.x_axis else None, scale=scale, axis=axis)
 
 
 def _y(layout: Layout) -> Any:
-    scale = alt.Scale(type="log", nice=False) if layout.y_log else alt.Scale()
+    scale = alt.Scale(type="log", nice=False) if layout.is_scatter else alt.Scale()
     axis = alt.Axis(
         format=_NUMBER, tickCount=5 if layout.height > 200 else 3, labelOverlap="greedy"
     )
-    axis.titleX, axis.labelSeparation, axis.grid = -64, 6, not layout.y_log
-    if layout.y_log:
+    axis.titleX, axis.labelSeparation, axis.grid = -64, 6, not layout.is_scatter
+    if layout.is_scatter:
         axis.ticks = axis.domain = True
     return alt.Y("y:Q", title=layout.y_title, scale=scale, axis=axis)
 
@@ -145,10 +145,6 @@ def _plot_layer(role: Role, layout: Layout) -> list[Any]:
             rule = rows.mark_rule(strokeDash=[6, 3], strokeWidth=1.5)
             label = _text(rows, align="left", baseline="bottom", x=6, dy=-3).encode(y=y)
             return [rule.encode(y=y, color=_colour(), tooltip=[named[0], tooltip[1]]), label]
-        case "upright":
-            rule = rows.mark_rule(strokeDash=[6, 3], strokeWidth=1.5)
-            label = _text(rows, align="right", baseline="bottom", y="height", dx=-4, dy=-4)
-            return [rule.encode(x=x, color=_colour(), tooltip=named[:2]), label.encode(x=x)]
         case "point":
             dot = rows.mark_circle(size=110, opacity=1)
             return [dot.encode(x=x, y=y, color=_colour(), tooltip=named)]

@@ -24,13 +24,13 @@ def chart_svg(chart: Chart, width: int) -> str:
 def _plot(chart: Chart, width: int) -> Iterator[str]:
     layout = chart.layout
     marks = [mark for mark in chart.marks if mark.role in layout.roles]
-    is_scatter, bottom = layout.form == "scatter", layout.height - (_FOOT if layout.x_axis else 6)
+    is_scatter, bottom = layout.is_scatter, layout.height - (_FOOT if layout.x_axis else 6)
     across = _LEFT, width - (_NAMES if is_scatter else _RIGHT)
     xs = (value for mark in marks for value in (mark.x, mark.x_end))
     x = Scale.over(xs, across, (across[1] - across[0]) // (45 if is_scatter else 60), is_scatter)
-    ys = [*(mark.y for mark in marks), *([] if layout.y_log else [0.0])]
-    y = Scale.over(ys, (bottom, _TOP), 7 if layout.height > 200 else 4, layout.y_log)
-    y = y if layout.y_log else y.rounded_out()
+    ys = [*(mark.y for mark in marks), *([] if is_scatter else [0.0])]
+    y = Scale.over(ys, (bottom, _TOP), 7 if layout.height > 200 else 4, is_scatter)
+    y = y if is_scatter else y.rounded_out()
     yield from _x_axis(layout, x, bottom)
     for tick in y.ticks():
         yield svg.stroke((across[0], y(tick)), (across[1], y(tick)), colour=_GRID)

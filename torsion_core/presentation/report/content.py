@@ -71,18 +71,14 @@ def report_content(
 
 
 def _table(table: Table) -> dict[str, Any]:
+    words = {"title": table.title, "remark": labels.one_line(table.remark)}
     if len(table.rows) > _MOST_ROWS_IN_CELLS:
         # Typst needs about 20 kB a cell, so a very long table is set as blocks of aligned text.
         heading, *lines = table.lines()
         blocks = ["\n".join(lines[first : first + 5]) for first in range(0, len(lines), 5)]
-        return {"title": table.title, "heading": heading, "rows": blocks}
+        return words | {"heading": heading, "rows": blocks}
     rows = [[labels.one_line(cell) for cell in row] for row in table.texts()]
-    return {
-        "title": table.title,
-        "headings": table.headings,
-        "rows": rows,
-        "numeric": table.numeric,
-    }
+    return words | {"headings": table.headings, "rows": rows, "numeric": table.numeric}
 
 
 def _pictures(result: Result, baseline: Result | None) -> dict[str, Any]:

@@ -35,8 +35,7 @@
   )
 }
 
-#let listing(data) = {
-  if "heading" in data { return long-listing(data) }
+#let short-listing(data) = {
   let count = data.headings.len()
   let has-numbers = data.numeric.contains(true)
   set text(if count > 6 { 8.5pt } else { 9pt })
@@ -49,6 +48,11 @@
     table.header(..data.headings.map(strong)),
     ..data.rows.flatten(),
   )
+}
+
+#let listing(data) = {
+  if "heading" in data { long-listing(data) } else { short-listing(data) }
+  if data.remark != "" { block(above: 0.5em, text(8.5pt, faint, data.remark)) }
 }
 
 // As many sides to a line as fit. A side that is too long alone is set smaller.

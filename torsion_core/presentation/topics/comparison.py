@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from torsion_core.analysis.checks import governing
 from torsion_core.analysis.comparison import ComparisonResult
 from torsion_core.analysis.single import SingleResult
 from torsion_core.presentation.blocks import (
@@ -71,18 +72,24 @@ def _materials_table(result: ComparisonResult) -> Table:
     units = result.design.units
     rows = [_material_figures(material, result.resized) for material in result.materials]
     columns = {label: kind for label, (_, kind) in rows[0].items()}
-    columns = {"Material": None, "Status": None, **columns}
+    columns = {"Material": None, "Status": None, **columns, "Governs": None}
     cells: list[list[Cell]] = [
-        [material.name, status_text(material.status), *(value for value, _ in row.values())]
-        for material, row in zip(result.materials, rows, strict=True)
+        [
+            one.name,
+            status_text(one.status),
+            *(value for value, _ in row.values()),
+            _governs(one, result.resized),
+        ]
+        for one, row in zip(result.materials, rows, strict=True)
     ]
-    if result.resized:
-        columns["Governs"] = None
-        for material, row_cells in zip(result.materials, cells, strict=True):
-            row_cells.append(
-                max(material.sizes_by_check.items(), key=lambda item: item[1])[0].label
-            )
     return table_in_units("Materials", units, columns, cells, WHICH_FACTOR)
+
+
+def _governs(one: SingleResult, resized: bool) -> str:
+    """The check that sets its size, or else its status."""
+    if resized:
+        return max(one.sizes_by_check, key=one.sizes_by_check.__getitem__).label
+    return finding.check.label if (finding := governing(one.checks)) else ""
 
 
 def _material_figures(
@@ -167,7 +174,6 @@ def mass_against_stiffness(
         ("extent", "leader", "old point", "point"),
         "scatter",
         _HEIGHT,
-        y_log=True,
     )
     return Chart("Mass against stiffness", layout, extent + points + old + labels)
 
