@@ -152,7 +152,7 @@ def test_a_steel_beyond_the_fits_is_noted(ultimate, noted):
 
 
 WHEEL = torque_at(1000, 10) | {"gear": {"pitch_diameter": "400 mm"}}
-GEARED = on_bearings([ROD], [WHEEL, torque_at(0, -10)], 0, 2000, speed="300 rpm", fatigue={})
+GEARED = on_bearings([ROD], [WHEEL, torque_at(0, -10)], 0, 2000, speed="200 rpm", fatigue={})
 BENT = {"bending_moment": "10 N·m", "speed": "100 rpm"}
 BARE = stepped([BAR], limits={"frequency": "60 Hz"})
 
@@ -167,6 +167,21 @@ BARE = stepped([BAR], limits={"frequency": "60 Hz"})
         (single(**BENT, fatigue={"bending_ratio": 0}), "fully reversed", {"fatigue": {}}),
         (single(**BENT, fatigue={"kf": 2}), "no Kfs", {"fatigue": {"kf": 2, "kfs": 2}}),
         (single(**BENT, bearing_span="0.1 m"), "overhang", {"bearing_span": "1 m"}),
+        (
+            GEARED | {"discs": [{"at": "0 m", "inertia": "0.01 kg·m²"}]},
+            "no inertia for resonance",
+            {"discs": [{"at": "1.02 m", "inertia": "0.01 kg·m²", "mass": "5 kg"}]},
+        ),
+        (
+            stepped([BAR], excitation={"frequencies": ["70 Hz"]}),
+            "bare shaft",
+            {"discs": [{"at": "400 mm", "inertia": "0.01 kg·m²"}]},
+        ),
+        (
+            BARE | {"discs": [{"at": "400 mm", "mass": "5 kg"}]},
+            "a mass but no inertia",
+            {"discs": [{"at": "400 mm", "mass": "5 kg", "inertia": "0.01 kg·m²"}]},
+        ),
         (BARE, "bare shaft", {"discs": [{"at": "400 mm", "inertia": "0.01 kg·m²"}]}),
     ],
 )
@@ -176,6 +191,29 @@ def test_a_pass_says_what_it_rests_on(document, words, cure):
     assert words in said.covers
     assert words in " ".join(run(document).to_dict()["caveats"])
     assert words not in verdict(run(document | cure)).covers
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.72, "pass"), (0.78, "warn"), (1, "warn")])
+def test_whirling_does_not_pass_by_a_weightless_gear(share, status):
+    # Rayleigh, for a mass at mid-span: k = 48 EI/L³, with 17/35 of the shaft's own mass.
+    stiffness = 48 * 205e9 * math.pi * 0.04**4 / 64 / 2**3
+    mass = 7850 * math.pi * (0.2**2 * 0.08 + 17 / 35 * 0.02**2 * 2)
+    running = GEARED | {"speed": f"{share * math.sqrt(stiffness / mass)} rad/s"}
+    assert run(running).status == status
+    assert run(running).whirl_speed == pytest.approx(PINNED, rel=1e-4)
+    assert run(running | {"discs": [{"at": "1 m", "mass": "5 kg"}]}).status == "pass"
+
+
+@pytest.mark.parametrize(
+    "asked", [{"excitation": {"frequencies": ["70 Hz"]}}, {"limits": {"frequency": "10 Hz"}}]
+)
+def test_torsional_vibration_is_not_checked_without_a_gears_inertia(asked):
+    disc = {"at": "1 m", "mass": "5 kg"}
+    for discs in [], [disc]:
+        said = verdict(run(GEARED | asked | {"discs": discs}))
+        assert said.status == "unchecked"
+        assert "Add a disc" in said.advice
+    assert run(GEARED | asked | {"discs": [disc | {"inertia": "0.1 kg·m²"}]}).status == "pass"
 
 
 def test_the_steps_derive_the_moment_from_the_reactions():

@@ -8,14 +8,20 @@ from typing import Any
 from torsion_core.analysis import notches, stability
 from torsion_core.analysis.bending import checks as bending
 from torsion_core.analysis.bending.column import EulerColumn
-from torsion_core.analysis.bending.whirling import PinnedWhirl, UnclampedWhirl, Whirl, Whirler
+from torsion_core.analysis.bending.whirling import (
+    LadenWhirl,
+    PinnedWhirl,
+    UnclampedWhirl,
+    Whirl,
+    Whirler,
+)
 from torsion_core.analysis.checks import Check, Finding, Spot
 from torsion_core.analysis.fatigue import Fatigue, FatiguePoint, fatigue_caveats, worth_listing
 from torsion_core.analysis.result import Result, pick
 from torsion_core.analysis.station import Station
 from torsion_core.analysis.torsion import sections, strength, twist
 from torsion_core.analysis.unread import UnreadColumns
-from torsion_core.analysis.vibration import Frequency, Resonance, Vibration
+from torsion_core.analysis.vibration import Frequency, Resonance, UnknownInertia, Vibration
 from torsion_core.turns import once
 
 CHECKS: list[Check] = [
@@ -33,9 +39,11 @@ CHECKS: list[Check] = [
     strength.CouplingRating(),
     strength.StageRating(),
     Resonance(),
+    UnknownInertia(),
     Whirl(),
     PinnedWhirl(),
     UnclampedWhirl(),
+    LadenWhirl(),
     stability.Compression(),
     stability.WindUp(),
     bending.MagnifiedBending(),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from torsion_core.analysis.bending.checks import slopes
 from torsion_core.analysis.bending.spans import Run
 from torsion_core.analysis.torsion.sections import section_notes
+from torsion_core.analysis.wheels import bare_wheels
 from torsion_core.design.mounted import PointLoad
 from torsion_core.design.segments import Coupling, GearStage, Segment, ShaftSegment
 from torsion_core.design.stepped import SteppedDesign
@@ -88,6 +89,7 @@ def stepped_caveats(shaft: "SteppedResult") -> list[str]:
     may_whirl = any(
         one.name == "whirl" and (one.utilisation or 0) > _FAR_FROM_WHIRLING for one in shaft.checks
     )
+    vibrates = any(one.name in ("resonance", "frequency") for one in shaft.checks)
     on_shafts = {disc.index for run in runs for disc in run.discs}
     caveats = {
         "A fixed end is taken as a clamp, beside the bearings.": _is_clamped_beside_bearings(shaft),
@@ -97,10 +99,14 @@ def stepped_caveats(shaft: "SteppedResult") -> list[str]:
         "A slope has no limit.": any(limit is None for *_, limit in slopes(shaft)),
         "Short steps make it softer than shown.": stiff
         and shaft.extra_flexibility > _SOFTER_WORTH_A_CAVEAT,
-        "The frequency is that of the bare shaft, with no disc.": design.limits.frequency
+        "The frequency is that of the bare shaft, with no disc.": vibrates
         and not any(shaft.vibration.line.inertias),
+        "A gear or pulley has no inertia for resonance: add a disc.": vibrates
+        and bare_wheels(design.loads, [one for one in design.discs if one.inertia]),
+        "A disc has a mass but no inertia for resonance.": vibrates
+        and any(one.mass and one.given_inertia is None and not one.inertia for one in design.discs),
         "A gear or pulley has no mass for whirling: add a disc.": may_whirl
-        and any(load.at not in [disc.at for disc in run.discs] for run, load in wheels),
+        and any(bare_wheels(run.loads, run.discs) for run in runs),
         "A disc on a coupling adds no mass in bending.": (may_whirl or design.self_weight)
         and any(disc.mass and disc.index not in on_shafts for disc in design.discs),
         "A gear or pulley has no keyseat or press fit.": fatigue

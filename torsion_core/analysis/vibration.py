@@ -11,6 +11,7 @@ import numpy as np
 from torsion_core.analysis.checks import Check, Finding, Spot, Status
 from torsion_core.analysis.modes import ModeShape, Span, mode_shapes, natural_frequencies
 from torsion_core.analysis.torsion.statics import Stretch, cut
+from torsion_core.analysis.wheels import bare_wheels
 from torsion_core.design.excitation import Excitation
 from torsion_core.design.segments import Bought, Coupling, GearStage
 from torsion_core.design.stepped import SteppedDesign
@@ -20,6 +21,7 @@ from torsion_core.units.kinds import FREQUENCY, SHARE, SPEED
 
 if TYPE_CHECKING:
     from torsion_core.analysis.shaft import ShaftResult
+    from torsion_core.analysis.stepped import SteppedResult
 
 REPORTED_MODES = 6
 
@@ -256,6 +258,20 @@ class Frequency(Check):
         if not finding.value:
             return "Enter it."
         return f"Stiffen {_most_strained(shaft, shaft.vibration, 1)}."
+
+
+class UnknownInertia(Check):
+    """A wheel's inertia can put a frequency anywhere lower down, so no stand-in is safe."""
+
+    name, label, designs = "inertia", "Torsional vibration", ("stepped",)
+    wording = "the gear or pulley has no inertia, so the frequencies are too high"
+    advice = "Add a disc at each gear and pulley."
+
+    def find(self, shaft: "SteppedResult") -> Iterator[Finding]:
+        design = shaft.design
+        if design.excitation or design.limits.frequency:
+            for wheel in bare_wheels(design.loads, [one for one in design.discs if one.inertia]):
+                yield Finding(self, "unchecked", spot=Spot(None, wheel.at, wheel.label))
 
 
 def _most_strained(shaft: "ShaftResult", vibration: Vibration, mode: int) -> str:

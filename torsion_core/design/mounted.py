@@ -95,6 +95,13 @@ class PointLoad(Mounted):
         return bool(self.gear or self.pulley or self.force_x or self.force_y or self.force_z)
 
     @property
+    def wheel_diameter(self) -> float | None:
+        """Of its gear or pulley."""
+        if self.gear:
+            return self.gear.pitch_diameter
+        return self.pulley.diameter if self.pulley else None
+
+    @property
     def has_forces(self) -> bool:
         return any(one is not None for one in (self.force_x, self.force_y, self.force_z))
 

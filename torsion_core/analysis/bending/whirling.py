@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, ClassVar
 from torsion_core.analysis.bending.column import EulerColumn
 from torsion_core.analysis.bending.spans import Run
 from torsion_core.analysis.checks import ROUNDING, Check, Finding, Spot, Status
-from torsion_core.beam import Beam, whirl_speed
+from torsion_core.analysis.wheels import bare_wheels, stand_in_mass
+from torsion_core.beam import Beam, PointMass, whirl_speed
 from torsion_core.design.stepped import SteppedDesign
 from torsion_core.turns import once
 from torsion_core.units import kinds
@@ -38,6 +39,8 @@ class Whirler:
     column: EulerColumn | None = None
     unclamped: "Whirler | None" = None
     """The same shaft if its fixed ends only stop it from turning."""
+    laden: "Whirler | None" = None
+    """The same shaft with a stand-in for each gear or pulley that has no disc."""
 
     @once
     def critical_speed(self) -> float | None:
@@ -63,6 +66,9 @@ def whirler_of(run: Run, design: SteppedDesign, spot: Spot, column: EulerColumn 
     whirler = Whirler(
         beam if run.has_density else None, (lowest, highest), on_bearings, omitted, spot, column
     )
+    if whirler.beam and (wheels := bare_wheels(run.loads, run.discs)):
+        masses = (*beam.masses, *(PointMass(one.at, stand_in_mass(one)) for one in wheels))
+        whirler = replace(whirler, laden=replace(whirler, beam=replace(beam, masses=masses)))
     if not (whirler.beam and on_bearings and run.clamps and len(run.supports) > 1):
         return whirler
     pins = [one.at for one in run.bearings] if len(run.bearings) > 1 else run.supports
@@ -124,3 +130,13 @@ class UnclampedWhirl(Whirl):
 
     def judged(self, whirler: Whirler) -> Whirler | None:
         return whirler.unclamped
+
+
+class LadenWhirl(Whirl):
+    """A pass may not rest on gears and pulleys that weigh nothing."""
+
+    wording = "it runs at {value}, and with solid steel gears and pulleys it whirls at {limit}"
+    quiet, is_certain, other_cure = True, False, "add a disc with the real mass of each"
+
+    def judged(self, whirler: Whirler) -> Whirler | None:
+        return whirler.laden

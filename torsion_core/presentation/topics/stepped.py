@@ -140,7 +140,8 @@ def _grades(result: SteppedResult) -> dict[Place, Grade]:
     grades: dict[Place, Grade] = {
         ("segments", own.segment.index): (own.status, own.utilisation) for own in result.segments
     }
-    unmet = (one for one in result.findings if one.status != "pass" and not one.spot.segment)
+    ratios = (one for one in result.findings if one.utilisation and not one.spot.segment)
+    unmet = (one for one in ratios if one.status != "pass")
     worst = {one.where: one for one in sorted(unmet, key=lambda one: one.urgency)}
     for key in ("bearings", "loads") if worst else ():
         for part in getattr(result.design, key):
