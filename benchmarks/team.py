@@ -28,7 +28,7 @@ from torsion_core.design.document import Place, put
 from torsion_core.files.link import PAGE_PATHS, write_link
 from torsion_core.presentation.content import key_figures
 
-VIEWERS, WAVES, EDITS, OUTLINES = 30, 4, 6, 2
+VIEWERS, WAVES, EDITS, OUTLINES = 30, 8, 6, 2
 _EXAMPLES = sorted((rig.ROOT / "examples").glob("*.json"))
 _LABELS = {"mm": "Diameter", "N·m/arcmin": "Stiffness, right end"}
 _KEYED = {"shape": "keyed", "key_width": "14 mm", "key_depth": "5.5 mm", "corner_radius": "0.4 mm"}

@@ -125,7 +125,11 @@ def quantity(
     # The reading wraps onto a line of its own in this row, so the fields below keep their place.
     reading = entry.reading(text, unit, kind)
     row = st.container(
-        horizontal=True, wrap=bool(reading), vertical_alignment="bottom", gap="xsmall"
+        key=f"quantity {twin_under} {place}",
+        horizontal=True,
+        wrap=bool(reading),
+        vertical_alignment="bottom",
+        gap="xsmall",
     )
     # The unit is part of what is shown, so "2" typed under mm can never be taken as inches.
     key = draft.bindings.key((*twin_under, *place, unit), text, write_text)

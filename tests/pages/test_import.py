@@ -39,7 +39,14 @@ def test_a_mass_elastic_table_is_listed_and_replaces_a_shaft_in_bearings():
     viewer.app.text_area[0].set_value(table)
     read = viewer.run().app.dataframe[-1].value
     assert read.iloc[0].tolist() == [0, "Engine", 2, 1.5e6]
-    assert "removes its bearings" in viewer.text
+    assert "removes its loads and bearings" in viewer.text
     assert "with the speed of 300 rpm" in viewer.text
     # Two discs on a spring: √(k (1/2 + 1/6)) = 1,000 rad/s.
     assert viewer.press("use_table").metrics["First frequency"] == "159.2 Hz"
+
+
+def test_a_pasted_table_waits_while_another_tab_is_open():
+    viewer = pasted("L (mm);D (mm);Material\n800;60;A36")
+    viewer.show("stepped_tab", "Results").run().show("stepped_tab", "Import")
+    assert "removes its loads" in viewer.text
+    assert "loads" not in viewer.press("use_table").document

@@ -119,3 +119,10 @@ def test_a_load_becomes_distributed_as_its_cells_are_filled():
     reports = [{"added_rows": [dict(list(cells.items())[:count])]} for count in range(4)]
     load = {"from": "10 mm", "to": "90 mm", "torque_per_length": "5 N·m/m"}
     assert edit(stepped([A]), "loads", columns.load_columns, *reports) == ([load], True)
+
+
+def test_a_wrong_entry_is_named_again_under_its_table(viewer):
+    viewer.show("stepped_tab", "Tables").type("Length", "abc")
+    at_the_top, under_the_table = (one.value for one in viewer.app.error)
+    assert under_the_table in at_the_top
+    assert "Segment 1, length" in under_the_table

@@ -53,7 +53,7 @@ class DrawnRings(Declared):
 
     def completed(self, units: DisplayUnits) -> DrawnSection:
         if not self.outer:
-            cure = "Upload a DXF drawing and choose its size if asked, or give “outer”."
+            cure = "Upload a DXF drawing and choose its size if asked (in a file: “outer”)."
             raise InputError("", f"has no outline. {cure}")
         unit = find_unit(self.unit, SIZE)
         if unit is None:

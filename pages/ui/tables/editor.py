@@ -15,7 +15,8 @@ import streamlit as st
 
 from pages.ui import entry
 from pages.ui.draft import Draft
-from pages.ui.markup import remark
+from pages.ui.markup import literal, remark
+from torsion_core import InputError
 from torsion_core.design.base import Document
 from torsion_core.design.document import Place
 from torsion_core.errors import quoted
@@ -167,6 +168,8 @@ def table_editor(
     if readings := table.readings:
         with whole:
             remark(" ".join(readings[-_MOST_READINGS:]))
+    if isinstance(error := draft.outcome, InputError) and error.field.startswith(key):
+        whole.error(literal(str(error)), icon=":material/edit:")  # the verdict is out of view
     if refusal.text:
         st.toast(refusal.text, icon=":material/block:")
         refusal.text = ""

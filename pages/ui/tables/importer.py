@@ -67,7 +67,10 @@ def import_form(draft: Draft) -> None:
         "table: a row for each inertia, with the stiffness to the next. Up to 2,000 rows.",
     )
     pasted = right.text_area(
-        "Or paste cells, with their headings", key=f"table_text {turn}", height=72
+        "Or paste cells, with their headings",
+        key=f"table_text {turn}",
+        height=72,
+        persist_state="session",
     )
     source = upload.getvalue() if upload else pasted if pasted.strip() else None
     if source is not None:
@@ -193,18 +196,19 @@ def _use_button(draft: Draft, table: tables.SegmentTable, is_complete: bool) -> 
         "Keep the present loads", worth_keeping, key=f"keep {worth_keeping}"
     )
 
-    homeless = [] if has_shaft else [key for key in _ON_A_SHAFT if draft.get((key,))]
+    leaving = () if keep or "loads" in table.document else ("loads",)
+    dropped = [key for key in leaving + (() if has_shaft else _ON_A_SHAFT) if draft.get((key,))]
 
     def use() -> None:
-        dropped = ["unread_columns", *homeless, *([] if keep else ["loads"])]
-        rest = {key: value for key, value in draft.document.items() if key not in dropped}
+        gone = ("unread_columns", *dropped)
+        rest = {key: value for key, value in draft.document.items() if key not in gone}
         draft.open(rest | table.document)
         st.session_state["tables_used"] = st.session_state.get("tables_used", 0) + 1
         st.session_state["stepped_tab"] = "Tables"
 
     fields.button("Use this table", use, "use_table", type="primary", disabled=not is_complete)
     replaced = ", ".join(key for key in _REPLACED if key in table.document)
-    removed = f", and removes its {' and '.join(homeless)}" if homeless else ""
+    removed = f", and removes its {' and '.join(dropped)}" if dropped else ""
     speed = "speed" not in table.document and draft.get(("speed",))
     stays = f", with the speed of {speed}" if speed else ""
     remark(f"It replaces the design's {replaced}{removed}. The rest stays{stays}.")

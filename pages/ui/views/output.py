@@ -111,6 +111,8 @@ def _detail_tables(result: Result, tab: str) -> None:
 
 def results_tab(result: Result) -> None:
     _detail_tables(result, "")
+    if result.design.kind == "comparison":  # its figures are all in the table of materials
+        return
     for one in (content.figures_table(result), content.checks_table(result)):
         if one.rows:
             text_table(one)

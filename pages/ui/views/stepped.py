@@ -29,7 +29,7 @@ def stepped_tabs(draft: Draft) -> None:
     elif tab == "Import":
         import_form(draft)
     elif not isinstance(result, SteppedResult):
-        st.markdown("There are no results until the entry is put right.")
+        st.markdown(f"There are no results until this is put right. {literal(str(draft.outcome))}")
     elif tab == "Results":
         _results(draft, result)
     elif tab == "Worked steps":

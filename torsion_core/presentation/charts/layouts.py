@@ -74,7 +74,7 @@ def _titled(chart: Any, title: str, layout: Layout) -> Any:
     look: dict[str, Any] = {"text": title, "color": _INK, "fontSize": 15, "fontWeight": 600}
     if layout.form == "bars":
         return chart.properties(title=alt.Title(**look, anchor="start", offset=12))
-    place: dict[str, Any] = {"x": -_LEFT_PIXELS, "y": -_TITLE_PIXELS - 8, "align": "left"}
+    place: dict[str, Any] = {"x": -_LEFT_PIXELS, "y": -_TITLE_PIXELS - 11, "align": "left"}
     return chart + alt.Chart(alt.sequence(0, 1)).mark_text(**look, **place)
 
 

@@ -130,7 +130,7 @@ def _mean_and_alternating(result: ShaftResult, points: list[FatiguePoint]) -> Ch
         "Alternating (% of Se)",
         ("baseline", "curve", "point", "label"),
     )
-    title = f"{criterion.label} diagram: the solid line fails, and the dashed one is the target"
+    title = f"{criterion.label} diagram (dashed: the target)"
     return Chart(title, layout, marks, "wide")
 
 
