@@ -9,7 +9,7 @@ from playwright.sync_api import Browser
 from benchmarks import rig
 from benchmarks.response import BARE
 
-_STARTS = 5
+_STARTS = 11
 
 
 def _cold_start(browser: Browser, script: Path, path: str) -> float:
