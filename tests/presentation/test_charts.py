@@ -55,6 +55,11 @@ def test_each_form_of_chart_is_valid_vega_lite():
         assert {row.role for row in chart.marks} <= set(chart.layout.roles)
 
 
+def test_a_figure_in_a_title_leaves_the_spec_as_it_was():
+    layout = torque_against_twist(run(single()), None).layout
+    assert vega_lite(layout, "Mode 1, 68 Hz") == vega_lite(layout, "Mode 1, 70 Hz")
+
+
 def test_a_diagram_keeps_every_corner_and_nothing_between():
     shaft = stepped([segment(900, solid(50))], [torque_at(300, 100), torque_at(600, 50)])
     assert points(diagrams(run(shaft))[0], "curve") == pytest.approx(

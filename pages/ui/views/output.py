@@ -89,7 +89,8 @@ def _chart(chart: Chart) -> None:
     from torsion_core.presentation.charts.layouts import vega_lite
 
     title = "" if chart.placing == "stacked" else chart.title
-    spec = vega_lite(chart.layout, title) | {"datasets": {DATASET: _arrow(chart.marks)}}
+    rows = _arrow([*chart.marks, Mark("title", text=title)])
+    spec = vega_lite(chart.layout, title) | {"datasets": {DATASET: rows}}
     st.vega_lite_chart(spec=spec, width="stretch", alt=chart.title)
 
 

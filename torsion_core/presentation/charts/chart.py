@@ -13,7 +13,7 @@ from torsion_core.units.formatting import percent
 
 Role = Literal[
     "band", "baseline", "fill", "curve", "level", "point", "old point", "label",
-    "extent", "bar", "old bar", "leader",
+    "extent", "bar", "old bar", "leader", "title",
 ]  # fmt: skip
 Placing = Literal["half", "wide", "stacked", "page only"]
 DATASET = "rows"

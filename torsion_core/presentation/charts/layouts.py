@@ -20,9 +20,14 @@ _ALTAIR = threading.Lock()
 
 
 def vega_lite(layout: Layout, title: str = "") -> dict[str, Any]:
-    """A fresh copy of the spec, whose rows are left to a dataset named DATASET."""
+    """A fresh copy of the spec, whose rows are left to a dataset named DATASET.
+
+    A plot only makes room for its `title`, which may hold a figure, and reads it from a row.
+    """
     with _ALTAIR:
-        spec: dict[str, Any] = json.loads(_as_json(layout, title))
+        spec: dict[str, Any] = json.loads(_as_json(layout, bool(title)))
+    if "title" in spec:
+        spec["title"]["text"] = title
     if (thousands := viewers_thousands.get()) != ",":
         decimal = "," if thousands == "." else "."  # a tooltip's 1.401 must not pass for 1401
         marks = {"decimal": decimal, "thousands": NO_MARK, "grouping": [3], "currency": ["", ""]}
@@ -31,13 +36,13 @@ def vega_lite(layout: Layout, title: str = "") -> dict[str, Any]:
 
 
 @lru_cache(maxsize=256)
-def _as_json(layout: Layout, title: str) -> str:
+def _as_json(layout: Layout, is_titled: bool) -> str:
     builder = _bar_layer if layout.form == "bars" else _plot_layer
     layers = [layer for role in layout.roles for layer in builder(role, layout)]
-    headroom = _TITLE_PIXELS if title else 0
+    headroom = _TITLE_PIXELS if is_titled else 0
     chart = alt.layer(*layers, data=alt.NamedData(DATASET), height=layout.height + headroom)
-    if title:
-        chart = _titled(chart, title, layout)
+    if is_titled:
+        chart = _titled(chart, layout)
     spec = chart.to_dict(validate=False)
     spec["config"] = {
         "view": {"stroke": None},
@@ -69,13 +74,13 @@ def _as_json(layout: Layout, title: str) -> str:
     return json.dumps(spec)
 
 
-def _titled(chart: Any, title: str, layout: Layout) -> Any:
+def _titled(chart: Any, layout: Layout) -> Any:
     """In a plot it is a mark at a fixed place. Vega's own title would move with the labels."""
-    look: dict[str, Any] = {"text": title, "color": _INK, "fontSize": 15, "fontWeight": 600}
+    look: dict[str, Any] = {"color": _INK, "fontSize": 15, "fontWeight": 600}
     if layout.form == "bars":
-        return chart.properties(title=alt.Title(**look, anchor="start", offset=12))
+        return chart.properties(title=alt.Title("", **look, anchor="start", offset=12))
     place: dict[str, Any] = {"x": -_LEFT_PIXELS, "y": -_TITLE_PIXELS - 11, "align": "left"}
-    return chart + alt.Chart(alt.sequence(0, 1)).mark_text(**look, **place)
+    return chart + _rows("title").mark_text(**look, **place).encode(text="text:N")
 
 
 def _rows(role: Role) -> Any:
