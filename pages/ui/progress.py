@@ -10,10 +10,6 @@ from streamlit.delta_generator import DeltaGenerator
 from torsion_core.progress import Progress, watching
 
 _DELAY, _INTERVAL = 0.7, 0.2  # seconds
-# Streamlit keeps the foot's blank strip over the page for as long as an emptied place is in it.
-_NO_EMPTY_FOOT = """<style>[data-testid="stBottom"]:not(:has([role="progressbar"], .stAlert)) {
-  display: none;
-}</style>"""
 
 
 class _Bar:
@@ -36,7 +32,6 @@ class _Bar:
     def remove(self) -> None:
         if self._place is not None:
             self._place.empty()
-            st.html(_NO_EMPTY_FOOT)
 
 
 @contextmanager

@@ -30,7 +30,7 @@ def pause(seconds: float) -> None:
     end = time.monotonic() + seconds
     while time.monotonic() < end:
         time.sleep(_NAP)
-        st.session_state.get("running")
+        st.session_state.get("running")  # where a replaced run is stopped
 
 
 def uninterrupted(work: Callable[[], Value]) -> Value:

@@ -36,10 +36,15 @@ class ComparisonResult(Result):
         return self.materials[0].is_bent
 
     @property
+    def shown_material(self) -> SingleResult:
+        """The one that is drawn, and whose steps and caveats are given."""
+        return self.lightest or self.materials[0]
+
+    @property
     def caveats(self) -> list[str]:
         settings = self.design.fatigue
         shared = bool(settings and settings.endurance_limit and len(self.materials) > 1)
-        own = (self.lightest or self.materials[0]).caveats
+        own = self.shown_material.caveats
         return own + ["Every material is given the same endurance limit."] * shared
 
     @property

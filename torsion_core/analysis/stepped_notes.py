@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from torsion_core.analysis.bending.checks import slopes
 from torsion_core.analysis.bending.spans import Run
 from torsion_core.analysis.torsion.sections import section_notes
-from torsion_core.analysis.wheels import bare_wheels
+from torsion_core.analysis.wheels import bare_wheels, wheels_without_inertia
 from torsion_core.design.mounted import PointLoad
 from torsion_core.design.segments import Coupling, GearStage, Segment, ShaftSegment
 from torsion_core.design.stepped import SteppedDesign
@@ -102,7 +102,7 @@ def stepped_caveats(shaft: "SteppedResult") -> list[str]:
         "The frequency is that of the bare shaft, with no disc.": vibrates
         and not any(shaft.vibration.line.inertias),
         "A gear or pulley has no inertia for resonance: add a disc.": vibrates
-        and bare_wheels(design.loads, [one for one in design.discs if one.inertia]),
+        and wheels_without_inertia(design),
         "A disc has a mass but no inertia for resonance.": vibrates
         and any(one.mass and one.given_inertia is None and not one.inertia for one in design.discs),
         "A gear or pulley has no mass for whirling: add a disc.": may_whirl

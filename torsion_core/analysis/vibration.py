@@ -11,7 +11,7 @@ import numpy as np
 from torsion_core.analysis.checks import Check, Finding, Spot, Status
 from torsion_core.analysis.modes import ModeShape, Span, mode_shapes, natural_frequencies
 from torsion_core.analysis.torsion.statics import Stretch, cut
-from torsion_core.analysis.wheels import bare_wheels
+from torsion_core.analysis.wheels import wheels_without_inertia
 from torsion_core.design.excitation import Excitation
 from torsion_core.design.segments import Bought, Coupling, GearStage
 from torsion_core.design.stepped import SteppedDesign
@@ -270,7 +270,7 @@ class UnknownInertia(Check):
     def find(self, shaft: "SteppedResult") -> Iterator[Finding]:
         design = shaft.design
         if design.excitation or design.limits.frequency:
-            for wheel in bare_wheels(design.loads, [one for one in design.discs if one.inertia]):
+            for wheel in wheels_without_inertia(design):
                 yield Finding(self, "unchecked", spot=Spot(None, wheel.at, wheel.label))
 
 

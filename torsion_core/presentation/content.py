@@ -118,7 +118,7 @@ def changes_tables(result: Result, baseline: Result) -> list[Table]:
 
 def worked_steps(result: Result) -> list[Step]:
     if isinstance(result, ComparisonResult):
-        shown = comparison.shown_material(result)
+        shown = result.shown_material
         first, *rest = worked_steps(shown)
         return [replace(first, title=f"Worked for {shown.name}. {first.title}"), *rest]
     return [step for topic in topics(result) for step in topic.steps(result)]

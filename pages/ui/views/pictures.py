@@ -1,4 +1,4 @@
-"""Drawings on the page. Markdown could show them too, but takes five times as long."""
+"""Drawings on the page. Markdown could show them too, but is slower."""
 
 from collections.abc import Sequence
 

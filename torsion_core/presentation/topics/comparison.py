@@ -198,13 +198,8 @@ def _views(result: ComparisonResult, baseline: ComparisonResult | None) -> Itera
 
     rankings = _material_figures(result.materials[0], result.resized)
     yield Alternatives("Rank by", {by: partial(ranked, by) for by in rankings})
-    shown = shown_material(result)
+    shown = result.shown_material
     yield replace(single_pictures(shown), caption=f"Drawn in {shown.name}.")
-
-
-def shown_material(result: ComparisonResult) -> SingleResult:
-    """The one that is drawn, and whose steps are worked."""
-    return result.lightest or result.materials[0]
 
 
 COMPARISON = Topic(("comparison",), _figures, lambda result: [_materials_table(result)], _views)
